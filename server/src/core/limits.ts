@@ -1,0 +1,15 @@
+/** Bounds on users' input, far above what real sites need. docs/limits.md explains each. */
+export const limits = {
+  /** One template, content, settings, data or catalog file. */
+  fileBytes: 8 * 1024 * 1024,
+  /** Tags, brackets or markup elements inside each other. */
+  nesting: 100,
+  /** Macros, includes and functions that call each other. */
+  recursion: 200,
+  /** Loop turns and calls in one render or one settings file. */
+  steps: 10_000_000,
+  stringLength: 32 * 1024 * 1024,
+  listLength: 2_000_000,
+  integerBits: 100_000,
+  outputLength: 32 * 1024 * 1024,
+} as const;

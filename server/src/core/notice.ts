@@ -1,0 +1,27 @@
+export type Severity = 'error' | 'warning' | 'info' | 'hint';
+
+/** Something that the user should know, with its place where it has one. Lines and columns start at 1. */
+export interface Notice {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** Bad input, as opposed to a fault of ours: hosts show the message and its place, never a stack trace. */
+export class InputError extends Error {
+  constructor(
+    message: string,
+    readonly file?: string,
+    readonly line?: number,
+    readonly column?: number,
+  ) {
+    super(message);
+  }
+
+  toNotice(code: string): Notice {
+    return { code, severity: 'error', message: this.message, file: this.file, line: this.line, column: this.column };
+  }
+}

@@ -1,0 +1,54 @@
+import type { FileSystem } from './files.ts';
+import { limits } from './limits.ts';
+import { InputError } from './notice.ts';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+export interface DecodedText {
+  /** Without the byte-order mark; line ends are as they were saved. */
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly hasByteOrderMark: boolean;
+}
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+// Some Node releases decode windows-1252 as Latin-1, which differs in these 32 places.
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function utf16Encoding(bytes: Uint8Array): Encoding | undefined {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // Without a mark, UTF-16 shows itself by the zero halves of leading ASCII characters.
+  if (bytes.length < 4 || bytes.length % 2 === 1) return undefined;
+  if (first !== 0 && second === 0 && bytes[3] === 0) return 'utf-16le';
+  return first === 0 && second !== 0 && bytes[2] === 0 ? 'utf-16be' : undefined;
+}
+
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) {
+    return {
+      text: new TextDecoder(utf16).decode(bytes),
+      encoding: utf16,
+      hasByteOrderMark: bytes[0] + bytes[1] === 0xff + 0xfe,
+    };
+  }
+  const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  try {
+    return { text: strictUtf8.decode(bytes), encoding: 'utf-8', hasByteOrderMark };
+  } catch {
+    const latin1 = Buffer.from(bytes).toString('latin1', hasByteOrderMark ? 3 : 0);
+    const text = latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_HIGH[character.charCodeAt(0) - 0x80]);
+    return { text, encoding: 'windows-1252', hasByteOrderMark };
+  }
+}
+
+/** The file's text, or undefined when it is missing. Throws an `InputError` for a file over the size limit. */
+export function readText(files: FileSystem, path: string): DecodedText | undefined {
+  if ((files.stat(path)?.size ?? 0) > limits.fileBytes) {
+    throw new InputError(`The file is larger than the limit of ${limits.fileBytes / 2 ** 20} MB.`, path, 1);
+  }
+  const bytes = files.read(path);
+  return bytes && decodeText(bytes);
+}
