@@ -1,0 +1,8 @@
+export { CONFIG_FILE_NAME, type PreenConfig, type Supplied } from './config.ts';
+export { readDataFile } from './data.ts';
+export { hasJinjaEnding, settingsFileIn } from './detect.ts';
+export { isIgnoredFolder } from './ignored.ts';
+export { BUNDLED_SITES, enclosingSite, type ProjectRequest } from './locate.ts';
+export { dataFileBeside } from './plain.ts';
+export { Project } from './project.ts';
+export { Workspace } from './workspace.ts';

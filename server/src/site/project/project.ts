@@ -1,0 +1,207 @@
+import { basename, dirname, join } from 'pathe';
+import { assetPath } from '../../core/assets.ts';
+import { type FileChange, isDirectory, isInside } from '../../core/files.ts';
+import type { Notice } from '../../core/notice.ts';
+import type { Environment } from '../../jinja/index.ts';
+import type { Value } from '../../python/index.ts';
+import type { Host } from '../host.ts';
+import { Site, SiteSetup } from '../index.ts';
+import { configuredSimpleTheme } from '../python-environment.ts';
+import { addStandIns } from '../stand-ins/index.ts';
+import type { TemplateRoot, TemplateSet } from '../template-set.ts';
+import { type PreenConfig, readConfig } from './config.ts';
+import { hasJinjaEnding, isGeminiTheme } from './detect.ts';
+import { locateProject, type ProjectLocation, type ProjectRequest } from './locate.ts';
+import { type PlainSetup, plainVariables, setUpPlainProject } from './plain.ts';
+
+/** Settings that a theme needs in order to render at all, so they follow it to the bundled sites. */
+const THEME_SETTING = /^(JINJA_|THEME_STATIC_|THEME_TEMPLATES_OVERRIDES$|TEMPLATE_EXTENSIONS$|PLUGINS$)/;
+const BINARY_FILE = /\.(png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|pdf|zip|gz|mo|pyc|mp[34])$|~$/i;
+
+/** All that is worked out from settings files and `preen.json`, and dropped when one of them changes. */
+interface Loaded {
+  readonly config: PreenConfig;
+  readonly model: SiteSetup | PlainSetup;
+  readonly dependencies: readonly string[];
+  site?: Site;
+}
+
+/** A site, a lone theme or a folder of plain Jinja templates. Nothing is read until it is asked for. */
+export class Project {
+  /** Grows with every change that concerns this project. */
+  version = 0;
+  readonly kind: ProjectLocation['kind'];
+  readonly root: string;
+  private readonly location: ProjectLocation;
+  private cached?: Loaded;
+
+  constructor(
+    readonly host: Host,
+    readonly request: ProjectRequest,
+  ) {
+    this.location = locateProject(host, request);
+    this.kind = this.location.kind;
+    this.root = this.location.root;
+  }
+
+  get config(): PreenConfig {
+    return this.loaded.config;
+  }
+
+  get setup(): SiteSetup | undefined {
+    const { model } = this.loaded;
+    return model instanceof SiteSetup ? model : undefined;
+  }
+
+  get site(): Site | undefined {
+    const { loaded, setup } = this;
+    loaded.site ??= setup && new Site(setup);
+    return loaded.site;
+  }
+
+  get templates(): TemplateSet {
+    return this.loaded.model.templates;
+  }
+
+  get environment(): Environment {
+    return this.loaded.model.environment;
+  }
+
+  get notices(): Notice[] {
+    return [...this.config.notices, ...this.loaded.model.notices, ...this.simpleThemeNotices()];
+  }
+
+  ownTemplatePaths(): string[] {
+    const paths = this.ownRoots().flatMap((root) => this.templates.pathsIn(root));
+    return [...new Set(paths)].filter((path) => this.isTemplate(path));
+  }
+
+  isTemplate(path: string): boolean {
+    if (BINARY_FILE.test(path)) return false;
+    return this.ownRoots().some((root) => isInside(root.folder, path) && this.holdsTemplate(root, path));
+  }
+
+  sampleVariables(templatePath: string): Map<string, Value> {
+    return plainVariables(this.host.files, this.config, templatePath);
+  }
+
+  variant(changes: Partial<ProjectRequest>): Project {
+    return new Project(this.host, { ...this.request, ...changes });
+  }
+
+  watchedFolders(): string[] {
+    const { setup, loaded } = this;
+    const folders = [
+      this.root,
+      ...(setup ? [setup.contentRoot, setup.themeRoot] : []),
+      ...this.ownRoots().map(({ folder }) => folder),
+      ...loaded.dependencies.map(dirname),
+    ].filter((folder) => !isInside(assetPath('sites'), folder) && isDirectory(this.host.files, folder));
+    return [...new Set(folders)].filter(
+      (folder) => !folders.some((other) => other !== folder && isInside(other, folder)),
+    );
+  }
+
+  /** Drops what the change outdates, and says whether it concerned this project. */
+  fileChanged(change: FileChange): boolean {
+    const concernsUs = this.cached ? this.invalidate(this.cached, change) : isInside(this.root, change.path);
+    if (concernsUs) this.version++;
+    return concernsUs;
+  }
+
+  private invalidate({ model, site, dependencies }: Loaded, change: FileChange): boolean {
+    const { path, kind } = change;
+    const folders = model.templates.roots.map(({ folder }) => folder);
+    const isNewModule = kind === 'created' && path.endsWith('.py') && isInside(this.root, path);
+    const movesFolder = kind !== 'changed' && [...folders, ...dependencies].some((held) => isInside(path, held));
+    const mayMendSetup = kind === 'created' && model.notices.some(({ severity }) => severity === 'error');
+    if (dependencies.includes(path) || isNewModule || movesFolder || mayMendSetup) {
+      this.cached = undefined;
+      return true;
+    }
+    const isTemplate = folders.some((folder) => isInside(folder, path));
+    // A new or deleted file can change which root answers to a name.
+    if (isTemplate) model.environment.invalidate(kind === 'changed' ? path : undefined);
+    if (!(model instanceof SiteSetup)) return isTemplate || isInside(this.root, path);
+    const isSource = [model.contentRoot, model.themeRoot].some((folder) => isInside(folder, path));
+    if (isSource || isTemplate) site?.fileChanged(change);
+    return isSource || isTemplate;
+  }
+
+  private get loaded(): Loaded {
+    this.cached ??= this.kind === 'plain' ? this.loadPlain() : this.loadSite();
+    return this.cached;
+  }
+
+  private loadPlain(): Loaded {
+    const config = readConfig(this.host.files, [this.root]);
+    const model = setUpPlainProject(this.host.files, this.root, config);
+    if (this.request.mode === 'forgiving') addStandIns(model.environment);
+    return { config, model, dependencies: config.filesRead };
+  }
+
+  private loadSite(): Loaded {
+    const { host, request, location } = this;
+    const { contentPath, outputPath, overrides, mode, content = 'own' } = request;
+    const shared = { host, themePath: location.theme, outputPath, overrides, mode };
+    const own =
+      this.kind === 'site' ? new SiteSetup({ ...shared, settingsFile: location.settingsFile, contentPath }) : undefined;
+    const themeRoot = own?.themeRoot ?? this.root;
+    const workspaceRoots = host.workspaceRoots.filter((root) => isInside(root, this.root));
+    const config = readConfig(host.files, [...workspaceRoots, themeRoot, this.root]);
+    const isGemini = own ? own.flavour.name === 'gemican' : isGeminiTheme(host.files, themeRoot);
+    const model =
+      own && content === 'own'
+        ? own
+        : new SiteSetup({
+            ...shared,
+            settingsFile: assetPath(
+              'sites',
+              content === 'own' ? 'sample' : content,
+              isGemini ? 'gemicanconf.py' : 'pelicanconf.py',
+            ),
+            themePath: own?.themeRoot ?? location.theme,
+            defaults: themeSettings(config, own),
+          });
+    if (mode === 'forgiving') addStandIns(model.environment);
+    const settingsFiles = [location.settingsFile ?? [], own?.settingsFiles ?? []].flat();
+    return { config, model, dependencies: [...config.filesRead, ...settingsFiles] };
+  }
+
+  private ownRoots(): TemplateRoot[] {
+    return this.templates.roots.filter(
+      ({ role, folder }) => role !== 'fallback' && !isInside(assetPath('fallback'), folder),
+    );
+  }
+
+  /** A folder meant for templates holds nothing else. One that is also a project's or the content's root does. */
+  private holdsTemplate({ folder, role }: TemplateRoot, path: string): boolean {
+    if (role === 'plain') {
+      const isDedicated =
+        basename(folder) === 'templates' || (folder !== this.root && this.config.templateRoots.includes(folder));
+      if (hasJinjaEnding(path)) return true;
+      if (isDedicated) return !/\.(json|ya?ml)$/.test(path);
+      return this.config.templateRoots.includes(folder) && /\.html?$/.test(path);
+    }
+    const isShared = role === 'override' && isInside(folder, this.setup?.contentRoot ?? this.root);
+    return !isShared || (/\.(html|gmi)$/.test(path) && !isInside(this.setup?.outputRoot ?? '', path));
+  }
+
+  private simpleThemeNotices(): Notice[] {
+    const folder = this.kind === 'plain' ? undefined : configuredSimpleTheme(this.host);
+    if (!folder || isDirectory(this.host.files, join(folder, 'templates'))) return [];
+    const message = `The simple theme is set to ${folder}, which holds no templates/ folder, so that setting is ignored.`;
+    return [{ code: 'config', severity: 'warning', message }];
+  }
+}
+
+/** What the theme is given on a bundled site: the samples of `preen.json`, then what it needs from the user's site. */
+function themeSettings(config: PreenConfig, own: SiteSetup | undefined): Map<string, Value> {
+  const settings = new Map<string, Value>();
+  for (const [name, { sample }] of config.settings) if (sample !== undefined) settings.set(name, sample);
+  for (const [name, value] of own?.settings ?? []) {
+    if (own?.definitions.has(name) && (THEME_SETTING.test(name) || config.settings.has(name)))
+      settings.set(name, value);
+  }
+  return settings;
+}

@@ -1,0 +1,59 @@
+import type * as Yaml from 'yaml';
+import { limits } from '../../core/limits.ts';
+import { LineIndex } from '../../core/lines.ts';
+import { InputError } from '../../core/notice.ts';
+import { fromPlain, PyDate, PyDict, PyFloat, parseDate, toInt, type Value } from '../../python/index.ts';
+
+/** YAML 1.1 as PyYAML reads it, in which single letters such as `y` and `n` are text, not truth values. */
+function withoutLetterBooleans(tags: Yaml.Tags): Yaml.Tags {
+  return tags.map((tag) =>
+    typeof tag === 'object' && tag.tag.endsWith(':bool') && 'test' in tag && tag.test
+      ? { ...tag, test: new RegExp(`(?=..)${tag.test.source}`) }
+      : tag,
+  );
+}
+
+/** Scalars become Python's values while their spelling is still known: `1.0` is a float, a bare day is a date. */
+function scalarValue({ value, source = '' }: Yaml.Scalar): unknown {
+  if (typeof value === 'bigint') return toInt(value.toString());
+  if (typeof value === 'number') return new PyFloat(value);
+  if (!(value instanceof Date)) return value;
+  const moment = parseDate(source)?.date;
+  if (!moment) return source;
+  return source.includes(':') ? moment : new PyDate(moment.year, moment.month, moment.day);
+}
+
+function toValue(data: unknown, depth: number): Value {
+  if (depth > limits.nesting) throw new InputError(`The data nests deeper than the limit of ${limits.nesting}.`);
+  if (data instanceof Map)
+    return new PyDict([...data].map(([key, item]) => [toValue(key, depth + 1), toValue(item, depth + 1)]));
+  if (Array.isArray(data) || data instanceof Set) return [...data].map((item) => toValue(item, depth + 1));
+  return data instanceof Uint8Array ? Buffer.from(data).toString() : fromPlain(data);
+}
+
+export function parseYaml(text: string): Value {
+  const yaml: typeof Yaml = require('yaml');
+  const document = yaml.parseDocument(text, {
+    version: '1.1',
+    intAsBigInt: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    customTags: withoutLetterBooleans,
+  });
+  const [error] = document.errors;
+  if (error) {
+    const { line, column } = new LineIndex(text).positionAt(error.pos[0]);
+    throw new InputError(`The YAML is not valid: ${error.message}.`, undefined, line, column);
+  }
+  yaml.visit(document, {
+    Scalar(_key, scalar) {
+      scalar.value = scalarValue(scalar);
+    },
+  });
+  try {
+    return toValue(document.toJS({ mapAsMap: true, maxAliasCount: 10_000 }), 0);
+  } catch (cause) {
+    if (cause instanceof InputError) throw cause;
+    throw new InputError(`The YAML cannot be read: ${(cause as Error).message}.`);
+  }
+}

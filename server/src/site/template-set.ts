@@ -1,0 +1,76 @@
+import { dirname, join, relative } from 'pathe';
+import { type FileSystem, isFile, isInside, isReallyInside, walkFiles } from '../core/files.ts';
+import { readText } from '../core/text.ts';
+import type { Loader, TemplateSource } from '../jinja/index.ts';
+import { isIgnoredFolder } from './project/ignored.ts';
+
+export interface TemplateRoot {
+  readonly folder: string;
+  readonly role: 'override' | 'theme' | 'fallback' | 'plain';
+}
+
+const PREFIXES = [
+  { prefix: '!simple/', role: 'fallback' },
+  { prefix: '!theme/', role: 'theme' },
+] as const;
+
+/** The folders that templates load from, in search order. */
+export class TemplateSet implements Loader {
+  constructor(
+    private readonly files: FileSystem,
+    readonly roots: readonly TemplateRoot[],
+  ) {}
+
+  load(name: string): TemplateSource | undefined {
+    const path = this.resolve(name);
+    const file = path && readText(this.files, path);
+    if (!file) return undefined;
+    // Jinja prints a UTF-8 byte-order mark like any other character.
+    const mark = file.hasByteOrderMark && file.encoding === 'utf-8' ? '\ufeff' : '';
+    return { name, path, text: mark + file.text };
+  }
+
+  /** The file that a template name stands for. No name and no link leads out of the roots. */
+  resolve(name: string): string | undefined {
+    const prefixed = PREFIXES.find(({ prefix }) => name.startsWith(prefix));
+    const segments = name.slice(prefixed?.prefix.length).split('/');
+    if (segments.some((segment) => segment === '..' || /[\\\0]/.test(segment))) return undefined;
+    return this.roots
+      .filter((root) => !prefixed || root.role === prefixed.role)
+      .map((root) => join(root.folder, ...segments))
+      .find((path) => isFile(this.files, path) && this.mayRead(path));
+  }
+
+  /** The name that loads this file, with a prefix where an earlier root hides it. */
+  nameOf(path: string): string | undefined {
+    const holders = this.roots.filter(({ folder }) => path !== folder && isInside(folder, path));
+    // An override folder may enclose the theme, so the closest root names the file.
+    const [root] = holders.sort((left, right) => right.folder.length - left.folder.length);
+    if (!root) return undefined;
+    const name = relative(root.folder, path);
+    const isHidden = (this.resolve(name) ?? path) !== path;
+    return isHidden ? (PREFIXES.find(({ role }) => role === root.role)?.prefix ?? '') + name : name;
+  }
+
+  names(): string[] {
+    const names = this.roots.flatMap((root) => this.pathsIn(root).map((path) => relative(root.folder, path)));
+    return [...new Set(names)];
+  }
+
+  pathsIn({ folder }: TemplateRoot): string[] {
+    return [
+      ...walkFiles(
+        this.files,
+        folder,
+        (path, { name, kind }) => name.startsWith('.') || (kind === 'directory' && isIgnoredFolder(this.files, path)),
+      ),
+    ];
+  }
+
+  /** A theme's template may be a link to another of the theme's files, such as a stylesheet that it inlines. */
+  private mayRead(path: string): boolean {
+    return this.roots.some(({ folder, role }) =>
+      [folder, ...(role === 'theme' ? [dirname(folder)] : [])].some((bound) => isReallyInside(this.files, bound, path)),
+    );
+  }
+}
