@@ -1,5 +1,15 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { normalize } from 'pathe';
+import {
+  type Dirent,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, normalize } from 'pathe';
 import { byName, type DirectoryEntry, type FileStat, type FileSystem } from './files.ts';
 
 function attempt<T>(action: () => T): T | undefined {
@@ -34,3 +44,16 @@ export const diskFiles: FileSystem = {
       })
       .sort(byName),
 };
+
+/** Replaces a file in one step, so that an interruption leaves the old content or the new, never a part. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const target = diskFiles.realPath(path);
+  const temporary = `${target}.${process.pid}.tmp`;
+  mkdirSync(dirname(target), { recursive: true });
+  try {
+    writeFileSync(temporary, content, { mode: statSync(target, { throwIfNoEntry: false })?.mode, flush: true });
+    renameSync(temporary, target);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}

@@ -12,4 +12,7 @@ export const limits = {
   listLength: 2_000_000,
   integerBits: 100_000,
   outputLength: 32 * 1024 * 1024,
+  /** A longer block of code, or one that takes longer, is shown as plain text. */
+  highlightLength: 256 * 1024,
+  highlightMilliseconds: 1000,
 } as const;

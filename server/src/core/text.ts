@@ -44,6 +44,20 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   }
 }
 
+/** The reverse of `decodeText`, so that a rewritten file keeps its encoding. */
+export function encodeText({ text, encoding, hasByteOrderMark }: DecodedText): Uint8Array {
+  const marked = hasByteOrderMark ? `\ufeff${text}` : text;
+  if (encoding === 'utf-16le') return Buffer.from(marked, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
+  const narrowed = text.replace(/[\u0100-\uffff]/g, (character) =>
+    WINDOWS_1252_HIGH.includes(character)
+      ? String.fromCharCode(0x80 + WINDOWS_1252_HIGH.indexOf(character))
+      : character,
+  );
+  const fitsWindows1252 = encoding === 'windows-1252' && !hasByteOrderMark && !/[\u0100-\uffff]/.test(narrowed);
+  return fitsWindows1252 ? Buffer.from(narrowed, 'latin1') : Buffer.from(marked);
+}
+
 /** The file's text, or undefined when it is missing. Throws an `InputError` for a file over the size limit. */
 export function readText(files: FileSystem, path: string): DecodedText | undefined {
   if ((files.stat(path)?.size ?? 0) > limits.fileBytes) {

@@ -14,6 +14,12 @@ const PREFIXES = [
   { prefix: '!theme/', role: 'theme' },
 ] as const;
 
+/** A template's text as Jinja sees it, which prints a UTF-8 byte-order mark like any other character. */
+export function readTemplate(files: FileSystem, path: string): string | undefined {
+  const file = readText(files, path);
+  return file?.hasByteOrderMark && file.encoding === 'utf-8' ? `\ufeff${file.text}` : file?.text;
+}
+
 /** The folders that templates load from, in search order. */
 export class TemplateSet implements Loader {
   constructor(
@@ -23,11 +29,8 @@ export class TemplateSet implements Loader {
 
   load(name: string): TemplateSource | undefined {
     const path = this.resolve(name);
-    const file = path && readText(this.files, path);
-    if (!file) return undefined;
-    // Jinja prints a UTF-8 byte-order mark like any other character.
-    const mark = file.hasByteOrderMark && file.encoding === 'utf-8' ? '\ufeff' : '';
-    return { name, path, text: mark + file.text };
+    const text = path && readTemplate(this.files, path);
+    return path === undefined || text === undefined ? undefined : { name, path, text };
   }
 
   /** The file that a template name stands for. No name and no link leads out of the roots. */

@@ -55,6 +55,13 @@ export class Workspace {
     for (const listener of this.listeners) listener(change);
   }
 
+  /** Forgets all that is known, for when the workspace's roots change. */
+  reset(): void {
+    this.opened.clear();
+    this.owners.clear();
+    this.found = undefined;
+  }
+
   onChange(listener: (change: FileChange) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);

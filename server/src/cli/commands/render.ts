@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { basename, dirname } from 'pathe';
+import { diskFiles } from '../../core/disk.ts';
+import { InputError } from '../../core/notice.ts';
+import {
+  Environment,
+  type Extension,
+  extensionNamed,
+  installTranslations,
+  knownExtensions,
+  nullTranslations,
+} from '../../jinja/index.ts';
+import { readDataFile } from '../../site/project/data.ts';
+import { readTemplate, TemplateSet } from '../../site/template-set.ts';
+import { existingPath } from '../existing-path.ts';
+
+interface RenderFlags {
+  readonly data?: string;
+  readonly templates?: string;
+  readonly extension?: readonly string[];
+}
+
+function extensionsNamed(names: readonly string[], command: Command): Extension[] {
+  const known = knownExtensions.map(({ names: [name] }) => name).join(', ');
+  return names.map(
+    (name) => extensionNamed(name) ?? command.error(`error: Preen has no extension ${name}. It has ${known}.`),
+  );
+}
+
+export function run(file: string, flags: RenderFlags, command: Command): void {
+  const extensions = extensionsNamed(flags.extension ?? [], command);
+  const path = existingPath(file);
+  const folder = flags.templates === undefined ? dirname(path) : existingPath(flags.templates);
+  const loader = new TemplateSet(diskFiles, [{ folder, role: 'plain' }]);
+  const environment = new Environment({ loader, extensions });
+  if (environment.tags.has('trans')) installTranslations(environment, nullTranslations, false);
+  const text = readTemplate(diskFiles, path);
+  if (text === undefined) throw new InputError('This is not a file that can be read.', path);
+  const variables = flags.data === undefined ? new Map() : readDataFile(diskFiles, existingPath(flags.data));
+  process.stdout.write(environment.fromString(text, loader.nameOf(path) ?? basename(path), path).render(variables));
+}
