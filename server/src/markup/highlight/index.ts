@@ -1,0 +1,55 @@
+import { runInNewContext } from 'node:vm';
+import { limits } from '../../core/limits.ts';
+import { type FormatOptions, formatTokens } from './formatter.ts';
+import { guessLanguage } from './guess.ts';
+import { lexerFor } from './languages.ts';
+import type { Lexer, Token } from './token.ts';
+
+export type { Token } from './token.ts';
+
+export interface HighlightOptions extends FormatOptions {
+  /** One of Pygments' aliases. Any other name gives plain text. */
+  readonly language?: string;
+  /** Whether to look at the code's first line when `language` is missing or unknown. */
+  readonly guessLanguage?: boolean;
+}
+
+/** Up to this length even a quadratic pattern is quick, and a watchdog would cost more than the work. */
+const UNWATCHED_LENGTH = 4000;
+
+function runLexer(lexer: Lexer, code: string): Token[] | undefined {
+  if (code.length > limits.highlightLength) return undefined;
+  const tokens: Token[] = [];
+  const work = (): void => lexer(code, tokens);
+  try {
+    // A script's timeout is the only way to interrupt a regular expression.
+    if (code.length > UNWATCHED_LENGTH) runInNewContext('work()', { work }, { timeout: limits.highlightMilliseconds });
+    else work();
+    return tokens;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The tokens of `code`, which together spell it exactly. An unknown language or too costly a block is one plain token. */
+export function tokenize(code: string, language: string | undefined): Token[] {
+  const lexer = lexerFor(language);
+  return (lexer && runLexer(lexer, code)) ?? [{ kind: '', text: code }];
+}
+
+/** Pygments drops blank lines at both ends and finishes with one line end. */
+export function normalizeCode(code: string): string {
+  const text = code.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  let start = 0;
+  let end = text.length;
+  while (text[start] === '\n') start++;
+  while (end > start && text[end - 1] === '\n') end--;
+  return `${text.slice(start, end)}\n`;
+}
+
+/** What Pygments' HtmlFormatter writes, wrapper included. */
+export function highlight(code: string, options: HighlightOptions): string {
+  const text = normalizeCode(code);
+  const mustGuess = options.guessLanguage && !lexerFor(options.language);
+  return formatTokens(tokenize(text, mustGuess ? guessLanguage(text) : options.language), options);
+}
