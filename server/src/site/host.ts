@@ -10,4 +10,6 @@ export interface Host {
   readonly workingDirectory: string;
   /** The `preen.simpleTheme` setting. */
   readonly simpleTheme?: string;
+  /** Takes faults of ours that were contained, such as a rule that threw. */
+  readonly log?: (message: string) => void;
 }
