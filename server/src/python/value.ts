@@ -41,6 +41,7 @@ export abstract class PyObject {
   setAttribute?(name: string, value: Value): void;
   /** Returns `undefined` for a missing key or index. */
   getItem?(key: Value): Value | undefined;
+  slice?(start: Value, stop: Value, step: Value): Value;
   iterate?(): Iterable<Value>;
   length?(): number;
   contains?(item: Value): boolean;
