@@ -6,7 +6,8 @@ import { isFile, walkFiles } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
 import { Environment } from '../jinja/index.ts';
-import type { Value } from '../python/index.ts';
+import { getItem, parseJson, type Value } from '../python/index.ts';
+import { CONFIG_FILE_NAME } from '../site/project/index.ts';
 import type { ThemeKind } from './kinds.ts';
 import { withoutTranslation } from './untranslate.ts';
 
@@ -29,7 +30,8 @@ function starterFiles(name: string, { kind, translatable }: ThemeOptions): Map<s
       files.set(path, path.startsWith('templates/') ? withoutTranslation(text) : text);
   }
   const readme = readText(diskFiles, assetPath('starters', 'README.md.j2'))?.text ?? '';
-  const variables = new Map<string, Value>(Object.entries({ name, kind, translatable }));
+  const settings = getItem(parseJson(files.get(CONFIG_FILE_NAME) ?? '{}'), 'settings') ?? null;
+  const variables = new Map<string, Value>(Object.entries({ name, kind, translatable, settings }));
   return files.set('README.md', new Environment({ trimBlocks: true }).fromString(readme).render(variables));
 }
 
