@@ -1,0 +1,2 @@
+# The same site for Gemini themes.
+from pelicanconf import *
