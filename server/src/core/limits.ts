@@ -8,6 +8,12 @@ export const limits = {
   recursion: 200,
   /** Loop turns and calls in one render or one settings file. */
   steps: 10_000_000,
+  /** Processor time of one render or one settings file. */
+  seconds: 4,
+  /** Heap that one render or one settings file may add. */
+  memoryBytes: 768 * 1024 * 1024,
+  /** One use of a regular expression that a user wrote. */
+  regexMilliseconds: 1500,
   stringLength: 32 * 1024 * 1024,
   listLength: 2_000_000,
   integerBits: 100_000,

@@ -111,12 +111,12 @@ export function leaveCall(): void {
   if (current.depth > 0) current.depth--;
 }
 
-/** Call before making a string of this length. */
-export function checkString(length: number): void {
+/** Call before making a string of this length, of which `added` characters are new. */
+export function checkString(length: number, added = length): void {
   if (length > limits.stringLength) {
     throw new LimitError(`A string is longer than the limit of ${limits.stringLength} characters.`);
   }
-  touch(length);
+  touch(added);
 }
 
 /** Call before making a collection of this length, or before adding `added` items that bring it to that length. */

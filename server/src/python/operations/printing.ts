@@ -1,4 +1,4 @@
-import { checkString, spend } from '../budget.ts';
+import { checkString } from '../budget.ts';
 import { integerText } from '../numbers/digits.ts';
 import { quoteString } from '../text/escapes.ts';
 import type { Value } from '../value.ts';
@@ -38,8 +38,7 @@ export function joinMapped<Item>(items: Iterable<Item>, separator: string, show:
   for (const item of items) {
     const part = show(item);
     size += part.length + separator.length;
-    if (part.length + separator.length > 64 || parts.length % 1024 === 1023) checkString(size);
-    spend(1);
+    checkString(size, part.length + 32);
     parts.push(part);
   }
   return parts.join(separator);
