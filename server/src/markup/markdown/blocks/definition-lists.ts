@@ -1,0 +1,39 @@
+import type { Element } from '../tree.ts';
+import type { Chunk } from './chunk.ts';
+import type { BlockRule } from './container.ts';
+
+const DEFINITION_MARKER = /^ {0,3}: {1,3}/;
+
+function isDefinition(line: string): boolean {
+  return DEFINITION_MARKER.test(line);
+}
+
+/** An unindented second line makes all that follows part of the definition. */
+function splitContinuation(after: Chunk, tabLength: number): [continuation: string[], rest: Chunk] {
+  return /^ {0,3}[^ :]/.test(after.line(0)) ? [after.lines, after.slice(after.length)] : after.splitIndented(tabLength);
+}
+
+/** Terms that a blank line parts from their definition were read as a paragraph. */
+function takeParagraphAsTerms(parent: Element): string[] {
+  const last = parent.lastElement;
+  if (last?.tag !== 'p') return [];
+  parent.children.splice(parent.children.lastIndexOf(last), 1);
+  return last.leadingText.split('\n');
+}
+
+export const definitionList: BlockRule = (chunk, container) => {
+  const { element } = container;
+  const index = chunk.find(isDefinition);
+  if (index < 0 || (index === 0 && !element.lastElement)) return false;
+  const terms = index > 0 ? chunk.slice(0, index).lines.map((line) => line.trim()) : takeParagraphAsTerms(element);
+  const last = element.lastElement;
+  const list = last?.tag === 'dl' ? last : element.add('dl');
+  const followsLoose = list.lastElement?.tag === 'dd' && list.lastElement.lastElement !== undefined;
+  const isLoose = index === 0 && (terms.length > 0 || followsLoose);
+  for (const term of terms) list.add('dt', term);
+  const [continuation, rest] = splitContinuation(chunk.slice(index + 1), container.tabLength);
+  const firstLine = chunk.line(index).replace(DEFINITION_MARKER, '');
+  container.inside(list.add('dd'), isLoose ? 'plain' : 'tight').readChunk([firstLine, ...continuation]);
+  container.putBack(rest);
+  return true;
+};

@@ -1,0 +1,145 @@
+import { matchAt } from '../html/finder.ts';
+import type { HeaderField, MarkupProblem } from '../reader.ts';
+import { expandTabs } from './strings.ts';
+import { readYamlValue } from './yaml-value.ts';
+
+export interface Header {
+  readonly fields: readonly Omit<HeaderField, 'render'>[];
+  readonly problems: readonly MarkupProblem[];
+  readonly body: string;
+  readonly bodyLine: number;
+}
+
+interface Line {
+  readonly text: string;
+  readonly number: number;
+  readonly start: number;
+  /** After the line end. */
+  readonly end: number;
+}
+
+/** A key's line and the lines that continue it. */
+interface Entry {
+  readonly name: string;
+  readonly line: number;
+  readonly lines: string[];
+}
+
+interface Scan {
+  readonly entries: readonly Entry[];
+  /** The first line after the header. */
+  readonly body: Line;
+  /** The first line of a YAML header at which Pelican would stop reading. */
+  readonly lineEndingItForPelican?: number;
+  readonly isYaml?: boolean;
+}
+
+const LINE = /([^\r\n]*)(?:\r\n?|\n)?/y;
+const KEY = /^ {0,3}([\w-]+):/;
+const CONTINUATION = /^ {4,}\S/;
+const CLOSING = /^(?:---|\.\.\.)/;
+
+function lineAt(text: string, start: number, number: number): Line {
+  const [whole, content] = matchAt(LINE, text, start) ?? ['', ''];
+  return { text: expandTabs(content, 4).trimEnd(), number, start, end: start + whole.length };
+}
+
+function lineAfter(text: string, line: Line): Line {
+  return lineAt(text, line.end, line.number + 1);
+}
+
+function startEntry(line: Line, [prefix, name]: RegExpExecArray): Entry {
+  return { name: name.toLowerCase(), line: line.number, lines: [line.text.slice(prefix.length)] };
+}
+
+/** Python-Markdown's header: keys and lines indented by four, up to a blank line, a fence or other text. */
+function scanPlain(text: string, first: Line): Scan {
+  const entries: Entry[] = [];
+  for (let line = first; ; line = lineAfter(text, line)) {
+    if (line.text === '' || CLOSING.test(line.text)) return { entries, body: lineAfter(text, line) };
+    const key = KEY.exec(line.text);
+    if (key) entries.push(startEntry(line, key));
+    else if (entries.length > 0 && CONTINUATION.test(line.text)) entries[entries.length - 1].lines.push(line.text);
+    else return { entries, body: line };
+  }
+}
+
+/** A header between fences that may also hold YAML's lists, comments and blank lines. */
+function scanFenced(text: string, first: Line): Scan | undefined {
+  const entries: Entry[] = [];
+  let lineEndingItForPelican: number | undefined;
+  let afterBlank = false;
+  let mayBeBody = false;
+  for (let line = first; line.start < text.length; line = lineAfter(text, line)) {
+    if (CLOSING.test(line.text)) {
+      return mayBeBody ? undefined : { entries, body: lineAfter(text, line), lineEndingItForPelican, isYaml: true };
+    }
+    const last = entries.at(-1);
+    const key = KEY.exec(line.text);
+    // Below `|` or `>`, an indented `word:` is part of that value.
+    const isNested = line.text[0] === ' ' && /^ *[|>][+-]?$/.test(last?.lines[0] ?? 'none');
+    if (isNested || !key) {
+      if (!/^(?:$|#|-? |-$)/.test(line.text) || (!last && /^[^#]/.test(line.text))) return undefined;
+      if (!key && !CONTINUATION.test(line.text)) lineEndingItForPelican ??= line.number;
+      if (line.text[0] !== '#') last?.lines.push(line.text);
+    } else entries.push(startEntry(line, key));
+    // After a blank line, `# text` and `- text` are the body's, unless another key follows.
+    afterBlank = !key && (afterBlank || line.text === '');
+    mayBeBody = afterBlank && (mayBeBody || /^[#-]/.test(line.text));
+  }
+  return undefined;
+}
+
+function scan(text: string, first: Line): Scan {
+  if (!first.text.startsWith('---')) return scanPlain(text, first);
+  const second = lineAfter(text, first);
+  return scanFenced(text, second) ?? scanPlain(text, second);
+}
+
+function warning(line: number, message: string): MarkupProblem {
+  return { code: 'header-differs', severity: 'warning', message, line };
+}
+
+function readFields({ entries, isYaml, lineEndingItForPelican }: Scan, problems: MarkupProblem[]): Header['fields'] {
+  const fields = new Map<string, { name: string; values: string[]; line: number }>();
+  for (const { name, line, lines } of entries) {
+    const yaml = isYaml ? readYamlValue(name, lines) : undefined;
+    if (yaml && line < (lineEndingItForPelican ?? Infinity)) {
+      problems.push(
+        warning(line, `Pelican does not read YAML: it will take the quotes, brackets or dashes of “${name}” as text.`),
+      );
+    }
+    const field = fields.get(name) ?? { name, values: [], line };
+    for (const value of yaml ?? lines.filter((text, index) => text || index === 0)) field.values.push(value.trim());
+    fields.set(name, field);
+  }
+  if (lineEndingItForPelican) {
+    problems.push(
+      warning(
+        lineEndingItForPelican,
+        'Pelican does not read YAML: it will end the header here and show the rest as text.',
+      ),
+    );
+  }
+  return [...fields.values()];
+}
+
+/** Reads the `Key: value` lines at the top, and no further. */
+export function readHeader(text: string): Header {
+  const problems: MarkupProblem[] = [];
+  let first = lineAt(text, 0, 1);
+  let found = scan(text, first);
+  while (first.text === '' && first.end < text.length) first = lineAfter(text, first);
+  const late = first.number > 1 ? scan(text, first) : undefined;
+  // Without a title, a line such as "Note: …" is more likely the text's first.
+  if (late?.entries.some(({ name }) => name === 'title')) {
+    found = late;
+    problems.push(warning(1, 'Pelican will not find the header after a blank line. Remove the blank lines above it.'));
+  }
+  return {
+    fields: readFields(found, problems),
+    problems,
+    body: text.slice(found.body.start),
+    bodyLine: found.body.number,
+  };
+}

@@ -1,0 +1,31 @@
+import type * as Yaml from 'yaml';
+
+/** A quoted text, a list in brackets, a block of text, or a list of dashes below the key. */
+const YAML_SYNTAX = /^ *(?:["'[]|[|>][+-]?\n|\n+ *- )/;
+/** Far above any real value; the library's time and stack grow with nesting. */
+const LONGEST_VALUE = 20_000;
+
+function parse(source: string): unknown {
+  const yaml: typeof Yaml = require('yaml');
+  try {
+    // The failsafe schema leaves dates and numbers as they were written.
+    return yaml.parse(source, { schema: 'failsafe', logLevel: 'error' }).value;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * What the lines after `name:` mean in YAML, or undefined when they are plain text. Each value is read
+ * alone, since headers mix YAML lists with titles such as `C: a tour`, which YAML refuses.
+ */
+export function readYamlValue(name: string, lines: readonly string[]): string[] | undefined {
+  const source = lines.join('\n');
+  const isFolded = lines.some((line, index) => index > 0 && /^ {1,3}\S/.test(line));
+  if ((!isFolded && !YAML_SYNTAX.test(source)) || source.length > LONGEST_VALUE) return undefined;
+  const value = parse(`value: ${source}\n`);
+  if (typeof value === 'string') return value.trimEnd().split('\n');
+  const isList = Array.isArray(value) && value.every((item) => typeof item === 'string');
+  if (!isList || name === 'title') return undefined;
+  return value.length > 0 ? value : [''];
+}
