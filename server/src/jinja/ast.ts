@@ -22,6 +22,8 @@ export type TokenType =
 export interface Token extends Span {
   readonly type: TokenType;
   readonly value: string;
+  /** What is wrong with it. A tag that lacks its closing delimiter ends in an empty token that says so. */
+  readonly fault?: string;
 }
 
 export interface Identifier extends Span {

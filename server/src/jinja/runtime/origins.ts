@@ -1,0 +1,92 @@
+import type { SourcePlace } from './source.ts';
+import type { Origin } from './trace.ts';
+
+/** Rendered text that has not been printed yet. */
+export interface Captured {
+  readonly text: string;
+  readonly origins: readonly Origin[];
+}
+
+// Beyond these, which only a runaway template reaches, output is no longer attributed.
+const MOST_ORIGINS = 1_000_000;
+const MOST_REMEMBERED_LENGTH = 16_000_000;
+/** Each piece that is not found costs a search of the whole text. */
+const MOST_MISSES = 20;
+
+export function shifted(origin: Origin, distance: number): Origin {
+  return { start: origin.start + distance, end: origin.end + distance, place: origin.place, kind: origin.kind };
+}
+
+/** Each line of each origin alone and trimmed, as filters such as `trim` and `indent` leave it. */
+function* linePieces({ text, origins }: Captured): Generator<Captured> {
+  for (const origin of origins) {
+    for (const line of text.slice(origin.start, origin.end).split('\n')) {
+      const piece = line.trim();
+      if (piece) yield { text: piece, origins: [{ ...origin, start: 0, end: piece.length }] };
+    }
+  }
+}
+
+/**
+ * Keeps the origins of the text being written. Values are plain strings whether or not this is on, so a macro's
+ * result carries nothing with it: it is looked for in what the statement that used it goes on to print.
+ */
+export class OriginRecorder {
+  origins: Origin[] = [];
+  /** What the running statement has captured, or has read from a variable that holds captured text. */
+  candidates: Captured[] = [];
+  private readonly remembered = new Map<string, Captured>();
+  private rememberedLength = 0;
+  private count = 0;
+
+  /** Starts a capture. The function returned ends it. */
+  suspend(): (text: string) => Captured {
+    const { origins, candidates } = this;
+    this.origins = [];
+    this.candidates = [];
+    return (text) => {
+      const captured = { text, origins: this.origins };
+      this.origins = origins;
+      this.candidates = candidates;
+      if (text !== '' && this.count < MOST_ORIGINS) this.keep(captured);
+      return captured;
+    };
+  }
+
+  recall(text: string): void {
+    const captured = this.remembered.get(text);
+    if (captured && this.candidates.at(-1) !== captured) this.candidates.push(captured);
+  }
+
+  add(origin: Origin): void {
+    if (origin.end > origin.start && this.count++ < MOST_ORIGINS) this.origins.push(origin);
+  }
+
+  /** Attributes text printed at `offset` to the captures found in it, and the rest to `place`. */
+  addOutput(offset: number, text: string, place: SourcePlace): void {
+    let done = 0;
+    let misses = 0;
+    const find = (piece: Captured): boolean => {
+      const found = misses < MOST_MISSES ? text.indexOf(piece.text, done) : -1;
+      if (found < 0) misses++;
+      if (found < 0) return false;
+      this.add({ start: offset + done, end: offset + found, place, kind: 'output' });
+      for (const origin of piece.origins) this.add(shifted(origin, offset + found));
+      done = found + piece.text.length;
+      return true;
+    };
+    for (const candidate of this.candidates) {
+      if (!find(candidate) && misses < MOST_MISSES) for (const piece of linePieces(candidate)) find(piece);
+    }
+    this.add({ start: offset + done, end: offset + text.length, place, kind: 'output' });
+    this.candidates = [];
+  }
+
+  private keep(captured: Captured): void {
+    this.rememberedLength += captured.text.length;
+    if (this.rememberedLength > MOST_REMEMBERED_LENGTH) return;
+    this.candidates.push(captured);
+    // Text that is only one printed value could equal any other variable by chance.
+    if (captured.origins.some(({ kind }) => kind === 'text')) this.remembered.set(captured.text, captured);
+  }
+}

@@ -1,0 +1,176 @@
+import { limits } from '../../core/limits.ts';
+import { checkString, enterCall, LimitError, leaveCall, withBudget } from '../../python/index.ts';
+import { locateError, TemplateError } from './errors.ts';
+import { type Captured, OriginRecorder } from './origins.ts';
+import { Placeholders } from './placeholders.ts';
+import type { SourcePlace } from './source.ts';
+import type { RenderTrace } from './trace.ts';
+
+export interface RenderOptions {
+  readonly trace?: RenderTrace;
+  /** When given, a failing statement is reported and rendering carries on with the next. A limit still ends it. */
+  onError?(error: TemplateError): void;
+}
+
+const FIRST_CHECKPOINT = 1 << 16;
+const MOST_REPORTED_ERRORS = 1000;
+let running: Render | undefined;
+
+/** Adds a notice to the running render's trace, at the expression being evaluated. */
+export function noteInRender(code: string, message: string): void {
+  const { trace, place } = running ?? {};
+  trace?.addOnce(
+    trace.notices,
+    { code, message, place },
+    [code, message, place?.source.path, place?.span.start].join(),
+  );
+}
+
+/** The state of one render, shared by all the templates that take part in it. */
+export class Render {
+  readonly trace?: RenderTrace;
+  readonly recorder?: OriginRecorder;
+  /** Whether templates run in the form that traces and carries on after errors. */
+  readonly isObserved: boolean;
+  /** The sites that led to the running template or macro, outermost first. */
+  readonly links: SourcePlace[] = [];
+  /** What is being evaluated; kept only when observed. */
+  place?: SourcePlace;
+  private output = '';
+  private checkpoint = FIRST_CHECKPOINT;
+  private reportedErrors = 0;
+  private placeholders?: Placeholders;
+  private readonly states = new Map<object, unknown>();
+  private readonly finishers: { place: SourcePlace; check(): void }[] = [];
+
+  constructor(private readonly options: RenderOptions) {
+    this.trace = options.trace;
+    this.recorder = options.trace?.options.origins ? new OriginRecorder() : undefined;
+    this.isObserved = options.trace !== undefined || options.onError !== undefined;
+  }
+
+  /** Runs the whole render within a budget. `place` is blamed for what no statement can be. */
+  run(place: SourcePlace, work: () => void): string {
+    const outer = running;
+    running = this;
+    try {
+      return withBudget(() => {
+        work();
+        return this.finish();
+      });
+    } catch (error) {
+      throw this.locate(error, place);
+    } finally {
+      running = outer;
+    }
+  }
+
+  write(text: string): void {
+    this.output += text;
+    if (this.output.length > this.checkpoint) this.checkOutput();
+  }
+
+  /** Writes the template's own text, recording where it came from. */
+  writeText(text: string, place: SourcePlace): void {
+    this.recorder?.add({ start: this.output.length, end: this.output.length + text.length, place, kind: 'text' });
+    this.write(text);
+  }
+
+  /** Writes what an expression or tag produced, recording where it came from. */
+  writeOutput(text: string, place: SourcePlace): void {
+    this.recorder?.addOutput(this.output.length, text, place);
+    this.write(text);
+  }
+
+  /** Gives what `work` writes instead of printing it. */
+  capture<Argument>(work: (argument: Argument) => void, argument: Argument): string {
+    const { output, checkpoint } = this;
+    const resume = this.recorder?.suspend();
+    this.output = '';
+    this.checkpoint = FIRST_CHECKPOINT;
+    try {
+      work(argument);
+      checkString(this.output.length);
+      return this.output;
+    } finally {
+      resume?.(this.output);
+      this.output = output;
+      this.checkpoint = checkpoint;
+    }
+  }
+
+  /** Like `capture`, for text that is placed later with `writeLater`. */
+  captureWithOrigins(work: () => void): Captured {
+    let origins: Captured['origins'] = [];
+    const text = this.capture(() => {
+      work();
+      origins = this.recorder?.origins ?? [];
+    }, undefined);
+    return { text, origins };
+  }
+
+  /** Keeps a place in the output for text that is known only when the render ends. */
+  writeLater(place: SourcePlace, fill: () => Captured): void {
+    this.placeholders ??= new Placeholders();
+    this.writeOutput(this.placeholders.reserve(fill), place);
+  }
+
+  /** Runs a check when all is rendered. Its error is reported at `place`. */
+  atEnd(place: SourcePlace, check: () => void): void {
+    this.finishers.push({ place, check });
+  }
+
+  /** What `create` gave the first time that this render asked with this key. */
+  state<State>(key: object, create: () => State): State {
+    if (!this.states.has(key)) this.states.set(key, create());
+    return this.states.get(key) as State;
+  }
+
+  /** Runs another template or a macro: one level deeper, with `site` in the chain of its errors. */
+  through<Result>(site: SourcePlace, work: () => Result): Result {
+    enterCall();
+    this.links.push(site);
+    try {
+      return work();
+    } finally {
+      this.links.pop();
+      leaveCall();
+    }
+  }
+
+  locate(error: unknown, place: SourcePlace): unknown {
+    return locateError(error, place, this.links);
+  }
+
+  /** Hands an error to `onError`, or throws it when rendering cannot carry on. */
+  recover(thrown: unknown, place: SourcePlace): void {
+    const error = this.locate(thrown, place);
+    const canCarryOn = error instanceof TemplateError && !error.isLimit && this.reportedErrors++ < MOST_REPORTED_ERRORS;
+    if (!canCarryOn || !this.options.onError) throw error;
+    this.options.onError(error);
+  }
+
+  private checkOutput(): void {
+    const { length } = this.output;
+    if (length > limits.outputLength) {
+      throw new LimitError(`The output is longer than the limit of ${limits.outputLength} characters.`);
+    }
+    // Converting the text makes V8 join the pieces, each of which otherwise takes more memory than its text.
+    Number(this.output);
+    this.checkpoint = Math.min(length + Math.max(FIRST_CHECKPOINT, length >> 4), limits.outputLength);
+  }
+
+  private finish(): string {
+    for (const { place, check } of this.finishers) {
+      try {
+        check();
+      } catch (error) {
+        this.recover(error, place);
+      }
+    }
+    const written = { text: this.output, origins: this.recorder?.origins ?? [] };
+    const { text, origins } = this.placeholders?.fillIn(written) ?? written;
+    if (this.trace) this.trace.origins = [...origins];
+    return text;
+  }
+}

@@ -1,0 +1,45 @@
+/** Python's white space, for use inside a character class. JavaScript's `\s` differs in six characters. */
+export const SPACES = '\\t-\\r\\x1c-\\x20\\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
+const SPACE = new RegExp(`[${SPACES}]`);
+
+function isSpaceAt(text: string, offset: number): boolean {
+  const code = text.charCodeAt(offset);
+  return code === 32 || ((code < 32 || code > 127) && SPACE.test(text[offset]));
+}
+
+export function isLineEnd(character: string | undefined): boolean {
+  return character === '\n' || character === '\r';
+}
+
+export function skipSpaces(text: string, from: number): number {
+  let offset = from;
+  while (isSpaceAt(text, offset)) offset++;
+  return offset;
+}
+
+/** Where the white space that ends at `from` begins, looking no further back than `floor`. */
+export function skipSpacesBack(text: string, from: number, floor: number): number {
+  let offset = from;
+  while (offset > floor && isSpaceAt(text, offset - 1)) offset--;
+  return offset;
+}
+
+/** The offset after the last line end in a stretch, or -1. */
+export function lastLineStart(text: string, start: number, end: number): number {
+  for (let offset = end; offset > start; offset--) if (isLineEnd(text[offset - 1])) return offset;
+  return -1;
+}
+
+export function skipLineEnd(text: string, offset: number): number {
+  return text.startsWith('\r\n', offset) ? offset + 2 : offset + Number(isLineEnd(text[offset]));
+}
+
+export function normalizeNewlines(text: string, newline: string): string {
+  return newline === '\n' && !text.includes('\r') ? text : text.replace(/\r\n?|\n/g, newline);
+}
+
+/** Runs a sticky or global pattern from an offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
