@@ -1,0 +1,157 @@
+import { LRUCache } from 'lru-cache';
+import { dirname, resolve } from 'pathe';
+import { isReallyInside } from '../../core/files.ts';
+import { InputError, type Notice } from '../../core/notice.ts';
+import { type DecodedText, readText } from '../../core/text.ts';
+import type { RenderedBody, SourceDocument } from '../../markup/reader.ts';
+import { typogrify } from '../../markup/typogrify/index.ts';
+import { createLinkFinder, type LinkedText, type LocatedLink, locateLinks } from '../links/find.ts';
+import type { SiteSetup } from '../setup.ts';
+import { noticeOfFailure, withOwnBudget } from './containment.ts';
+import type { Content } from './content.ts';
+import { endingOf } from './find-files.ts';
+import { detached } from './metadata.ts';
+
+export interface Body extends LinkedText {
+  /** Before any plugin changed it. */
+  readonly original: string;
+}
+
+export interface OpenSource extends DecodedText {
+  readonly document: SourceDocument;
+}
+
+/** The little that is kept of a body for good, once it has been read. */
+interface Remembered {
+  problems?: readonly Notice[];
+  links?: readonly LocatedLink[];
+  summary?: LinkedText;
+  readonly fields: Map<string, LinkedText>;
+}
+
+// In characters. A large site's text does not fit in memory, so what was used least lately is read again.
+const SOURCE_CACHE_SIZE = 8_000_000;
+const BODY_CACHE_SIZE = 64_000_000;
+
+/** Renders bodies, summaries and formatted fields at first need, with links still unresolved. */
+export class Bodies {
+  private readonly sources = new LRUCache<string, OpenSource>({
+    maxSize: SOURCE_CACHE_SIZE,
+    sizeCalculation: ({ text }) => text.length + 1,
+  });
+  private readonly bodies = new LRUCache<string, Body>({
+    maxSize: BODY_CACHE_SIZE,
+    sizeCalculation: ({ markup, original }) => markup.length + (original === markup ? 1 : original.length),
+  });
+  private readonly remembered = new Map<string, Remembered>();
+  /** From an included file to the documents that include it. */
+  private readonly includers = new Map<string, Set<string>>();
+  private readonly findLinks: (markup: string) => LinkedText;
+  readonly polish: (html: string) => string;
+
+  constructor(private readonly setup: SiteSetup) {
+    const { settings } = setup;
+    const options = {
+      ignoreTags: settings.texts('TYPOGRIFY_IGNORE_TAGS'),
+      dashes: settings.text('TYPOGRIFY_DASHES'),
+      omitFilters: settings.texts('TYPOGRIFY_OMIT_FILTERS'),
+    };
+    this.polish = settings.flag('TYPOGRIFY') ? (html) => typogrify(html, options) : (html) => html;
+    this.findLinks = createLinkFinder(setup);
+  }
+
+  /** The file with its header read. Throws an `InputError` when it cannot be read. */
+  open(path: string): OpenSource {
+    const known = this.sources.get(path);
+    if (known) return known;
+    const file = readText(this.setup.options.host.files, path);
+    const format = this.setup.formats.get(endingOf(path));
+    if (!file || !format) throw new InputError('The file cannot be read.', path, 1);
+    const document = format.read(file.text, { readIncluded: (included) => this.readIncluded(path, included) });
+    const source = { ...file, document };
+    this.sources.set(path, source);
+    return source;
+  }
+
+  of(content: Content): Body {
+    const body = this.bodies.get(content.sourcePath) ?? withOwnBudget(() => this.render(content));
+    this.bodies.set(content.sourcePath, body);
+    return body;
+  }
+
+  summaryOf(content: Content): LinkedText {
+    const { flavour, settings } = this.setup;
+    const memory = this.memoryOf(content.sourcePath);
+    memory.summary ??= this.findLinks(detached(flavour.summarize(this.of(content).markup, settings)));
+    return memory.summary;
+  }
+
+  fieldOf({ sourcePath }: Content, name: string): LinkedText {
+    const { fields } = this.memoryOf(sourcePath);
+    const field = fields.get(name) ?? withOwnBudget(() => this.renderField(sourcePath, name));
+    fields.set(name, field);
+    return field;
+  }
+
+  /** What reading the body turned up; nothing until it has been read. */
+  findings(path: string): Pick<Remembered, 'problems' | 'links'> {
+    return this.remembered.get(path) ?? {};
+  }
+
+  forget(path: string): void {
+    for (const stale of [path, ...(this.includers.get(path) ?? [])]) {
+      this.sources.delete(stale);
+      this.bodies.delete(stale);
+      this.remembered.delete(stale);
+    }
+  }
+
+  private memoryOf(path: string): Remembered {
+    const memory = this.remembered.get(path) ?? { fields: new Map() };
+    this.remembered.set(path, memory);
+    return memory;
+  }
+
+  private render(content: Content): Body {
+    const path = content.sourcePath;
+    const memory = this.memoryOf(path);
+    try {
+      const { text, document } = this.open(path);
+      const rendered: RenderedBody = document.renderBody();
+      const original = this.polish(rendered.content);
+      const transformed = this.setup.enabledPlugins.reduce(
+        (markup, plugin) => plugin.transformBody?.(markup, content) ?? markup,
+        original,
+      );
+      const body = { ...this.findLinks(transformed), original };
+      memory.problems = rendered.problems.map((problem) => ({ ...problem, file: path }));
+      memory.links = locateLinks(body.links, text);
+      return body;
+    } catch (error) {
+      memory.problems = [noticeOfFailure(error, path)];
+      return { markup: '', links: [], original: '' };
+    }
+  }
+
+  private renderField(path: string, name: string): LinkedText {
+    try {
+      const markup =
+        this.open(path)
+          .document.fields.findLast((field) => field.name === name)
+          ?.render() ?? '';
+      return this.findLinks(detached(name === 'summary' ? this.polish(markup) : markup));
+    } catch (error) {
+      this.memoryOf(path).problems ??= [noticeOfFailure(error, path)];
+      return { markup: '', links: [] };
+    }
+  }
+
+  private readIncluded(includer: string, relativePath: string): string | undefined {
+    const { contentRoot, root, options } = this.setup;
+    const { files, workspaceRoots } = options.host;
+    const path = resolve(dirname(includer), relativePath);
+    if (![contentRoot, root, ...workspaceRoots].some((folder) => isReallyInside(files, folder, path))) return undefined;
+    this.includers.set(path, (this.includers.get(path) ?? new Set<string>()).add(includer));
+    return readText(files, path)?.text;
+  }
+}

@@ -1,0 +1,116 @@
+import { type FileChange, isInside } from '../../core/files.ts';
+import type { Value } from '../../python/index.ts';
+import type { LinkedText } from '../links/find.ts';
+import { resolveLinks } from '../links/resolve.ts';
+import { SiteModel } from '../model.ts';
+import type { PluginAttribute } from '../plugins/plugin.ts';
+import type { SiteSetup } from '../setup.ts';
+import { Bodies } from './bodies.ts';
+import type { AddressKind, Content, ContentKind } from './content.ts';
+import { type Entry, readEntry } from './entry.ts';
+import { endingOf, findFiles } from './find-files.ts';
+import { Labels } from './label.ts';
+import { PathMetadata } from './path-metadata.ts';
+import { createSlugifier, type Slugifier } from './slug.ts';
+
+const KINDS = ['Article', 'Page', 'Static'] as const;
+
+/** Everything that has been read from the content folder. It outlives the models that are made from it. */
+export class Library {
+  readonly labels: Labels;
+  readonly bodies: Bodies;
+  readonly pathMetadata: PathMetadata;
+  readonly slugify: Slugifier;
+  /** What links in bodies start with. Under RELATIVE_URLS it follows the page that is being rendered. */
+  siteUrl: string;
+  private readonly pluginAttributes: ReadonlyMap<string, PluginAttribute>;
+  private readonly listings = new Map<ContentKind, string[]>();
+  /** By path relative to the content folder. */
+  private readonly entries = { Article: new Map<string, Entry>(), Page: new Map(), Static: new Map() };
+  /** Files that were edited and turned out to be no content, such as templates inside the content folder. */
+  private readonly strangers = new Set<string>();
+  private currentModel?: SiteModel;
+
+  constructor(readonly setup: SiteSetup) {
+    this.labels = new Labels(setup.settings);
+    this.bodies = new Bodies(setup);
+    this.pathMetadata = new PathMetadata(setup);
+    this.slugify = createSlugifier(setup.settings, 'SLUG');
+    this.siteUrl = setup.settings.text('SITEURL');
+    this.pluginAttributes = new Map(setup.enabledPlugins.flatMap(({ attributes = {} }) => Object.entries(attributes)));
+  }
+
+  get model(): SiteModel {
+    this.currentModel ??= new SiteModel(this);
+    return this.currentModel;
+  }
+
+  get pluginAttributeNames(): Iterable<string> {
+    return this.pluginAttributes.keys();
+  }
+
+  /** All files in the folders of that kind, whatever their format. */
+  listing(kind: ContentKind): readonly string[] {
+    const paths = this.listings.get(kind) ?? findFiles(this.setup, kind);
+    this.listings.set(kind, paths);
+    return paths;
+  }
+
+  entry(kind: ContentKind, relativePath: string): Entry {
+    const entry = this.entries[kind].get(relativePath) ?? readEntry(this, kind, relativePath);
+    this.entries[kind].set(relativePath, entry);
+    return entry;
+  }
+
+  pluginAttribute(content: Content, name: string): Value | undefined {
+    const attribute = this.pluginAttributes.get(name);
+    return attribute && content.typeName !== 'Static' ? attribute(content, this.model) : undefined;
+  }
+
+  /** As `Content.address`, but a static file follows the document that it is attached to. */
+  addressOf(content: Content, kind: AddressKind): string {
+    return (content.typeName === 'Static' && this.model.staticFiles.attachedPath(content)) || content.address(kind);
+  }
+
+  resolveLinks(text: LinkedText, from: Content, siteUrl: string): string {
+    return text.links.length === 0 ? text.markup : resolveLinks(text, from, siteUrl, this.model);
+  }
+
+  /** Pelican resolves these links once, so they start with SITEURL even under RELATIVE_URLS. */
+  formattedField(content: Content, name: string): string {
+    return this.resolveLinks(this.bodies.fieldOf(content, name), content, this.setup.settings.text('SITEURL'));
+  }
+
+  /** An edit to a body costs that body. Any other change costs one header and a new model. */
+  fileChanged({ path, kind }: FileChange): void {
+    this.bodies.forget(path);
+    if (kind !== 'deleted' && this.rereadDocument(path)) return;
+    if (kind === 'changed' && (!this.setup.formats.has(endingOf(path)) || this.strangers.has(path))) return;
+    if (kind === 'changed') this.strangers.add(path);
+    for (const entries of KINDS.map((each) => this.entries[each])) {
+      for (const [relativePath, entry] of entries) {
+        if (!isInside(path, entry.path)) continue;
+        entries.delete(relativePath);
+        this.bodies.forget(entry.path);
+      }
+    }
+    this.listings.clear();
+    this.currentModel = undefined;
+  }
+
+  /** Says whether the file is a known article or page. */
+  private rereadDocument(path: string): boolean {
+    const relativePath = this.setup.relativeToContent(path);
+    const kinds = KINDS.filter((kind) => kind !== 'Static' && this.entries[kind].has(relativePath));
+    for (const kind of kinds) {
+      const entry = readEntry(this, kind, relativePath);
+      const hasSameHeader = entry.signature === this.entries[kind].get(relativePath)?.signature;
+      // Which static files a doubtful mention stands for is known only from the body.
+      const mayMoveFiles = this.currentModel?.staticFiles.dependsOnBodyOf(path);
+      if (hasSameHeader && !mayMoveFiles && !this.pathMetadata.usesFileTimes) continue;
+      this.entries[kind].set(relativePath, entry);
+      this.currentModel = undefined;
+    }
+    return kinds.length > 0;
+  }
+}

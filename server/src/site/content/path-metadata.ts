@@ -1,0 +1,77 @@
+import { basename, dirname } from 'pathe';
+import { compileRegex, PyDateTime, PyDict, str, type Value } from '../../python/index.ts';
+import { withoutEnding } from '../links/address.ts';
+import type { SiteSetup } from '../setup.ts';
+import { type FieldContext, type Metadata, setField } from './metadata.ts';
+
+type Regex = ReturnType<typeof compileRegex>;
+
+/** The metadata that a file has before its header is read: defaults, then what its path says. */
+export class PathMetadata {
+  private readonly defaults: [string, Value][];
+  private readonly extra: Map<string, Value>;
+  private readonly namePattern?: Regex;
+  private readonly pathPattern?: Regex;
+
+  constructor(private readonly setup: SiteSetup) {
+    const { settings } = setup;
+    const defaults = new Map(settings.named('DEFAULT_METADATA'));
+    if (!defaults.has('category')) defaults.set('category', settings.text('DEFAULT_CATEGORY'));
+    if (settings.flag('DEFAULT_DATE') && !this.usesFileTimes) defaults.set('date', settings.get('DEFAULT_DATE') ?? '');
+    this.defaults = [...defaults];
+    this.extra = new Map(settings.named('EXTRA_PATH_METADATA'));
+    [this.namePattern, this.pathPattern] = ['FILENAME_METADATA', 'PATH_METADATA'].map((name) =>
+      settings.flag(name) ? compileRegex(settings.text(name)) : undefined,
+    );
+  }
+
+  get usesFileTimes(): boolean {
+    return this.setup.settings.get('DEFAULT_DATE') === 'fs';
+  }
+
+  of(path: string, relativePath: string, context: FieldContext): Metadata {
+    const metadata: Metadata = new Map();
+    const fields = [
+      ...this.defaults,
+      ...this.fileTimes(path),
+      ...this.extraFields(relativePath),
+      ...this.matchedFields(relativePath),
+    ];
+    for (const [name, value] of fields) setField(metadata, name, value, context);
+    return metadata;
+  }
+
+  private fileTimes(path: string): [string, Value][] {
+    if (!this.usesFileTimes) return [];
+    const time = PyDateTime.fromTimestamp(this.setup.options.host.files.stat(path)?.modified ?? 0);
+    return [
+      ['date', time],
+      ['modified', time],
+    ];
+  }
+
+  /** From the outermost folder down to the file itself, so that the closest entry wins. */
+  private extraFields(relativePath: string): [string, Value][] {
+    if (this.extra.size === 0) return [];
+    const folders = [...relativePath.matchAll(/\//g)].map(({ index }) => relativePath.slice(0, index));
+    return ['', ...folders.flatMap((folder) => [folder, `${folder}/`]), relativePath].flatMap((key) => {
+      const fields = this.extra.get(key);
+      const entries = fields instanceof PyDict ? [...fields.entries()] : [];
+      return entries.map(([name, value]): [string, Value] => [str(name), value]);
+    });
+  }
+
+  /** The file's name wins over its path, and both win over its folder. */
+  private matchedFields(relativePath: string): Map<string, string> {
+    const folder = relativePath.includes('/') ? basename(dirname(relativePath)) : undefined;
+    const fields = new Map<string, string>();
+    for (const [name, value] of [
+      ...(this.namePattern?.match(withoutEnding(basename(relativePath)))?.groups ?? []),
+      ...(this.pathPattern?.match(relativePath)?.groups ?? []),
+      ['category', this.setup.settings.flag('USE_FOLDER_AS_CATEGORY') ? folder : undefined] as const,
+    ]) {
+      if (value !== undefined && !fields.has(name.toLowerCase())) fields.set(name.toLowerCase(), value);
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,10 @@
+import { basename } from 'pathe';
+import type { Flavour } from './flavour.ts';
+import { pelican } from './pelican.ts';
+
+const FLAVOURS: readonly Flavour[] = [pelican];
+
+/** A settings file is named after its generator. Any other name means Pelican. */
+export function flavourOf(settingsFile = ''): Flavour {
+  return FLAVOURS.find(({ name }) => basename(settingsFile).startsWith(name)) ?? pelican;
+}

@@ -1,0 +1,87 @@
+import { decodeHTML } from 'entities';
+import { dirname, join, normalize } from 'pathe';
+import type { Notice } from '../../core/notice.ts';
+import { str } from '../../python/index.ts';
+import type { Content } from '../content/content.ts';
+import type { LabelKind } from '../content/label.ts';
+import type { SiteModel } from '../model.ts';
+import { joinAddress, splitAddress } from './address.ts';
+import type { Link, LinkedText, LocatedLink } from './find.ts';
+
+/** Gives the address relative to the site, or `undefined` when there is no such target. */
+type Resolver = (target: string, from: Content, model: SiteModel) => string | undefined;
+
+function percentDecoded(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+}
+
+/** The paths, relative to the content folder, that a link may mean: as written, then with escapes undone. */
+export function* candidatePaths(target: string, from: Content): Generator<string> {
+  const { path } = splitAddress(target);
+  const unescaped = target.includes('&') ? splitAddress(decodeHTML(target)).path : path;
+  for (const spelling of new Set([path, percentDecoded(path), unescaped])) {
+    yield spelling.startsWith('/') ? normalize(spelling.slice(1)) : join(dirname(from.relativePath), spelling);
+  }
+}
+
+function firstFound(target: string, from: Content, find: (path: string) => Content | undefined): Content | undefined {
+  for (const path of candidatePaths(target, from)) {
+    const found = find(path);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+const toStaticFile: Resolver = (target, from, { staticFiles, library }) => {
+  const file = firstFound(target, from, (path) => staticFiles.at(path));
+  return file && library.addressOf(file, 'url');
+};
+
+const toDocument: Resolver = (target, from, model) =>
+  firstFound(target, from, (path) => model.documents.get(path)?.content)?.address('url') ??
+  toStaticFile(target, from, model);
+
+function toLabel(kind: LabelKind): Resolver {
+  return (target, _from, { library }) => str(library.labels.named(kind, splitAddress(target).path).address('URL'));
+}
+
+const RESOLVERS = new Map<string, Resolver>([
+  ['filename', toDocument],
+  ['static', toStaticFile],
+  ['attach', toStaticFile],
+  ['category', toLabel('Category')],
+  ['tag', toLabel('Tag')],
+  ['author', toLabel('Author')],
+  ['index', (_target, _from, { setup }) => setup.settings.text('INDEX_SAVE_AS')],
+]);
+
+function addressOf({ what, target }: Link, from: Content, model: SiteModel): string | undefined {
+  return RESOLVERS.get(what)?.(target, from, model);
+}
+
+export function resolveLinks({ markup, links }: LinkedText, from: Content, siteUrl: string, model: SiteModel): string {
+  const relativeUrls = model.setup.settings.flag('RELATIVE_URLS');
+  let resolved = '';
+  let done = 0;
+  for (const link of links) {
+    const address = addressOf(link, from, model);
+    const { query, fragment } = splitAddress(link.target);
+    // Pelican adds the query and fragment also to a link that it leaves as written, which doubles them.
+    const path = address === undefined ? link.written : joinAddress(siteUrl, address, relativeUrls);
+    resolved += markup.slice(done, link.start) + path + query + fragment;
+    done = link.end;
+  }
+  return resolved + markup.slice(done);
+}
+
+export function brokenLinks(links: readonly LocatedLink[], from: Content, model: SiteModel): Notice[] {
+  return links.flatMap((link): Notice[] => {
+    const { what, written, line, column } = link;
+    // Braces also start placeholders that are no links, such as {{ name }} in a sample of a template.
+    if (!/^\w+$/.test(what) || addressOf(link, from, model) !== undefined) return [];
+    const message = RESOLVERS.has(what)
+      ? `The link ${written} leads to no file of the site.`
+      : `The link ${written} starts with none of ${[...RESOLVERS.keys()].map((name) => `{${name}}`).join(', ')}.`;
+    return [{ code: 'broken-link', severity: 'warning', message, file: from.sourcePath, line, column }];
+  });
+}

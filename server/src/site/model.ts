@@ -1,0 +1,88 @@
+import type { Notice } from '../core/notice.ts';
+import type { Variables } from '../jinja/index.ts';
+import { Arranger, byDate, byLabel, bySlug, type Collection, type Labelled } from './content/collection.ts';
+import type { Content } from './content/content.ts';
+import type { Entry } from './content/entry.ts';
+import { endingOf } from './content/find-files.ts';
+import { MISSING_FORMATS } from './content/formats.ts';
+import type { Library } from './content/library.ts';
+import { siteVariables } from './pages/variables.ts';
+import type { RouteTable } from './route-table.ts';
+import { buildRouteTable } from './routing.ts';
+import type { SiteSetup } from './setup.ts';
+import { StaticFiles } from './static-files.ts';
+
+/** The site as its headers stand: lists, labels and routes. Making one reads no file that was read before. */
+export class SiteModel {
+  readonly setup: SiteSetup;
+  readonly notices: Notice[] = [];
+  /** Every article and page file, also those that are skipped, by path relative to the content folder. */
+  readonly documents = new Map<string, Entry>();
+  readonly articleArranger: Arranger;
+  readonly articles: Collection;
+  readonly pages: Collection;
+  /** Published articles, in the order of archives. */
+  readonly dates: Content[];
+  readonly categories: Labelled[];
+  readonly tags: Labelled[];
+  readonly authors: Labelled[];
+  readonly staticFiles = new StaticFiles(this);
+  /** What every page sees. */
+  readonly variables: Variables;
+  private routeTable?: RouteTable;
+
+  constructor(readonly library: Library) {
+    this.setup = library.setup;
+    const { settings } = this.setup;
+    this.articleArranger = new Arranger(settings, 'ARTICLE', this.notices);
+    this.articles = this.articleArranger.collect(this.readAll('Article'));
+    this.pages = new Arranger(settings, 'PAGE', this.notices).collect(this.readAll('Page'));
+    this.reportMissingFormats();
+
+    const published = this.articles.published.originals;
+    this.dates = byDate(published, settings.flag('NEWEST_FIRST_ARCHIVES'));
+    this.categories = bySlug(byLabel(published, 'category'));
+    if (settings.flag('REVERSE_CATEGORY_ORDER')) this.categories.reverse();
+    this.tags = byLabel(published, 'tags');
+    this.authors = bySlug(byLabel(published, 'authors'));
+    this.variables = siteVariables(this);
+  }
+
+  get table(): RouteTable {
+    this.routeTable ??= buildRouteTable(this);
+    return this.routeTable;
+  }
+
+  /** Articles before pages, the published first. */
+  allDocuments(): Content[] {
+    return [this.articles, this.pages]
+      .flatMap(({ published, hidden, draft }) => [published, hidden, draft])
+      .flatMap(({ originals, translations }) => [...originals, ...translations]);
+  }
+
+  private readAll(kind: 'Article' | 'Page'): Content[] {
+    const contents: Content[] = [];
+    for (const path of this.library.listing(kind)) {
+      if (!this.setup.formats.has(endingOf(path))) continue;
+      const entry = this.library.entry(kind, path);
+      this.documents.set(path, entry);
+      if (entry.content) contents.push(entry.content);
+    }
+    return contents;
+  }
+
+  private reportMissingFormats(): void {
+    const { library, setup } = this;
+    const foreign = [...library.listing('Article'), ...library.listing('Page')].filter((path) =>
+      MISSING_FORMATS.has(endingOf(path)),
+    );
+    for (const [ending, format] of MISSING_FORMATS) {
+      const paths = foreign.filter((path) => endingOf(path) === ending);
+      // READERS has either switched the format off or been reported already.
+      if (paths.length === 0 || setup.settings.dict('READERS').has(ending)) continue;
+      const message = `Preen does not read ${format}, so the site lacks ${paths.length} .${ending} file(s).`;
+      const file = `${setup.contentRoot}/${paths[0]}`;
+      this.notices.push({ code: 'missing-format', severity: 'warning', message, file, line: 1 });
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { str, type Value } from '../../python/index.ts';
+import { UnknownValue } from '../settings/evaluator/index.ts';
+import type { Settings } from '../settings/settings.ts';
+import { neighbors } from './neighbors.ts';
+import type { Plugin } from './plugin.ts';
+
+export const PLUGIN_NAMESPACE = 'pelican.plugins.';
+
+const PLUGINS: readonly Plugin[] = [neighbors];
+
+/** PLUGINS may hold an imported module instead of its name. */
+function nameOf(entry: Value): string {
+  return entry instanceof UnknownValue ? (entry.qualifiedName ?? 'an unknown plugin') : str(entry);
+}
+
+/** Sorts PLUGINS into those that are built in and those that get a notice. */
+export function choosePlugins(settings: Settings): { enabled: Plugin[]; missing: string[] } {
+  const names = settings.list('PLUGINS').map(nameOf);
+  settings.set('PLUGINS', names);
+  const enabled = new Set<Plugin>();
+  const missing: string[] = [];
+  for (const name of new Set(names)) {
+    const short = name.replace(PLUGIN_NAMESPACE, '');
+    const plugin = PLUGINS.find((known) => known.name === short || known.aliases?.includes(short));
+    if (plugin) enabled.add(plugin);
+    else missing.push(name);
+  }
+  for (const name of missing) {
+    const message = `Preen does not have the plugin ${name}, so what it adds to the site is missing.`;
+    settings.report('PLUGINS', 'warning', 'missing-plugin', message);
+  }
+  return { enabled: [...enabled], missing };
+}

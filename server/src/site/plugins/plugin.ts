@@ -1,0 +1,34 @@
+import type { Value } from '../../python/index.ts';
+import type { Content } from '../content/content.ts';
+import type { SiteModel } from '../model.ts';
+import type { Route } from '../route.ts';
+import type { SiteSetup } from '../setup.ts';
+
+/** `undefined` means that this article or page lacks the attribute. */
+export type PluginAttribute = (content: Content, model: SiteModel) => Value | undefined;
+
+/** A built-in stand-in for a Pelican plugin. All but `setUp` runs only when a page asks for its result. */
+export interface Plugin {
+  /** As PLUGINS names it, without `pelican.plugins.`. */
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** Adds tags, filters and default settings. */
+  setUp?(setup: SiteSetup): void;
+  /** Attributes of articles and pages. They win over metadata of the same name. */
+  readonly attributes?: Readonly<Record<string, PluginAttribute>>;
+  /** Variables of every page, worked out once for each model. */
+  readonly variables?: Readonly<Record<string, (model: SiteModel) => Value>>;
+  /** Changes a body before links are resolved and a summary is cut. `Body.original` keeps the reader's result. */
+  transformBody?(markup: string, content: Content): string;
+  routes?(model: SiteModel): Iterable<Route>;
+}
+
+/** Remembers site-wide work until a header changes, which makes a new model. */
+export function oncePerModel<T extends object>(compute: (model: SiteModel) => T): (model: SiteModel) => T {
+  const results = new WeakMap<SiteModel, T>();
+  return (model) => {
+    const result = results.get(model) ?? compute(model);
+    results.set(model, result);
+    return result;
+  };
+}

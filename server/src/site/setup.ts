@@ -1,0 +1,111 @@
+import { dirname, relative, resolve } from 'pathe';
+import { isDirectory } from '../core/files.ts';
+import type { Notice } from '../core/notice.ts';
+import type { Environment } from '../jinja/index.ts';
+import type { Value } from '../python/index.ts';
+import { enabledFormats } from './content/formats.ts';
+import { createEnvironment } from './environment.ts';
+import type { ContentFormat, Flavour } from './flavours/flavour.ts';
+import { flavourOf } from './flavours/index.ts';
+import type { Host } from './host.ts';
+import { choosePlugins } from './plugins/index.ts';
+import type { Plugin } from './plugins/plugin.ts';
+import { loadSettings } from './settings/load.ts';
+import { configuredLocale, dateFormatFor } from './settings/locales.ts';
+import type { Settings } from './settings/settings.ts';
+import { TemplateSet } from './template-set.ts';
+import { locateTheme } from './theme.ts';
+
+export interface SetupOptions {
+  readonly host: Host;
+  readonly settingsFile?: string;
+  readonly contentPath?: string;
+  /** A folder, or the name of an installed theme. */
+  readonly themePath?: string;
+  readonly outputPath?: string;
+  /** These win over the settings file. */
+  readonly overrides?: ReadonlyMap<string, Value>;
+  /** These lose to the settings file. */
+  readonly defaults?: ReadonlyMap<string, Value>;
+  readonly mode: 'strict' | 'forgiving';
+}
+
+/** All that is known without reading content. Cheap, and never throws: problems are notices. */
+export class SiteSetup {
+  readonly flavour: Flavour;
+  readonly settings: Settings;
+  readonly settingsFiles: string[];
+  /** The folder that relative paths in the settings start from. */
+  readonly root: string;
+  readonly contentRoot: string;
+  readonly outputRoot: string;
+  readonly themeRoot: string;
+  readonly themeStaticFolders: string[];
+  readonly templates: TemplateSet;
+  readonly environment: Environment;
+  /** By file ending. */
+  readonly formats: ReadonlyMap<string, ContentFormat>;
+  /** From LOCALE: the `strftime` filter's. */
+  readonly locale: string;
+  /** For all other dates. Pelican leaves the locale that DATE_FORMATS gives the default language switched on. */
+  readonly ambientLocale: string;
+  readonly enabledPlugins: readonly Plugin[];
+  readonly missingPlugins: string[];
+
+  constructor(readonly options: SetupOptions) {
+    const { host, settingsFile } = options;
+    this.flavour = flavourOf(settingsFile);
+    const { settings, filesRead } = loadSettings(options, this.flavour);
+    this.settings = settings;
+    this.settingsFiles = filesRead;
+    this.root = settingsFile === undefined ? host.workingDirectory : dirname(settingsFile);
+    this.contentRoot = this.settleFolder('PATH', options.contentPath);
+    this.outputRoot = this.settleFolder('OUTPUT_PATH', options.outputPath);
+    if (!isDirectory(host.files, this.contentRoot)) {
+      const message = `The content folder ${this.contentRoot} does not exist. Point PATH at your content.`;
+      settings.report('PATH', 'error', 'missing-content', message);
+    }
+
+    const { themeRoot, roots } = locateTheme(this);
+    settings.set('THEME', themeRoot);
+    this.themeRoot = themeRoot;
+    this.themeStaticFolders = settings.texts('THEME_STATIC_PATHS').map((folder) => resolve(themeRoot, folder));
+    this.templates = new TemplateSet(host.files, roots);
+
+    this.locale = configuredLocale(settings, host.environment);
+    this.ambientLocale = dateFormatFor(settings, settings.text('DEFAULT_LANG')).locale ?? this.locale;
+    this.formats = enabledFormats(this.flavour, settings);
+    ({ enabled: this.enabledPlugins, missing: this.missingPlugins } = choosePlugins(settings));
+    this.environment = createEnvironment(this);
+    this.flavour.setUp?.(this.environment);
+    for (const plugin of this.enabledPlugins) plugin.setUp?.(this);
+  }
+
+  get definitions(): Settings['definitions'] {
+    return this.settings.definitions;
+  }
+
+  get notices(): Notice[] {
+    return this.settings.notices;
+  }
+
+  /** The short names of the built-in plugins that are on. */
+  get plugins(): string[] {
+    return this.enabledPlugins.map(({ name }) => name);
+  }
+
+  /** How settings and links name a file. */
+  relativeToContent(path: string): string {
+    const { contentRoot } = this;
+    return path.startsWith(`${contentRoot}/`) ? path.slice(contentRoot.length + 1) : relative(contentRoot, path);
+  }
+
+  private settleFolder(setting: string, given: string | undefined): string {
+    const folder =
+      given === undefined
+        ? resolve(this.root, this.settings.text(setting))
+        : resolve(this.options.host.workingDirectory, given);
+    this.settings.set(setting, folder);
+    return folder;
+  }
+}
