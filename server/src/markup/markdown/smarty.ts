@@ -21,7 +21,6 @@ type Sign = keyof typeof DEFAULTS;
 const STARTS_WORD = new RegExp(`^[${WORD}]`, 'u');
 const ENDS_WORD = new RegExp(`[${WORD}]$`, 'u');
 const PUNCTUATION_ALONE = new RegExp(`^(?:[!-%'-/:-@[-^\`{-~](?![${WORD}])|_[${WORD}])`, 'u');
-const SPACE_OR_PLURAL = new RegExp(`^(?:\\s|s(?![${WORD}]))`, 'u');
 const CANNOT_END_QUOTATION = ` \t\n[{(-${MARK_END}`;
 
 /** Judges a straight quote by the character before it and the few after it. */
@@ -34,7 +33,7 @@ function opensQuotation(quote: string, before: string, after: string): boolean {
   if (wordFollows && /[\s–—]/.test(before)) return true;
   const followsText = !CANNOT_END_QUOTATION.includes(before) && before !== "'" && before !== quote;
   if (quote === '"') return !followsText && !/^\s/.test(after);
-  return !SPACE_OR_PLURAL.test(after) && (!followsText || /^\d/.test(after));
+  return !followsText || /^\d/.test(after);
 }
 
 function quoteAt(quote: string, offset: number, text: string): Sign {
