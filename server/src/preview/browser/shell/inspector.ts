@@ -1,0 +1,57 @@
+import { editorLink, type Inspection, type LabelledPlace, type Remark } from '../../messages.ts';
+import { byId, element } from '../dom.ts';
+import { VariableTree } from './variable-tree.ts';
+
+const LISTS = ['standIns', 'notices', 'undefinedNames', 'templates', 'blocks'] as const;
+
+/** Shows what is known about the page: in the inspector, the status bar and the stand-ins' notice. */
+export class InspectorPanel {
+  private readonly variables = new VariableTree(byId('variable-tree'));
+  private readonly section = byId<HTMLDetailsElement>('variables');
+  private address = '';
+
+  constructor(private readonly onOpen: (place: LabelledPlace) => void) {
+    this.section.addEventListener('toggle', () => this.showVariables());
+  }
+
+  setVisible(isVisible: boolean): void {
+    byId('inspector').hidden = !isVisible;
+    this.showVariables();
+  }
+
+  show(address: string, inspection: Inspection | undefined): void {
+    this.address = address;
+    for (const name of LISTS) this.showList(byId(name), inspection?.[name] ?? []);
+    const { milliseconds = 0, failed, standIns = [] } = inspection ?? {};
+    const time = `Rendered in ${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;
+    byId('time').textContent = failed ? 'This page fails' : inspection ? time : '';
+    byId('time').classList.toggle('failed', failed === true);
+    const needs = [...new Set(standIns.map(({ text }) => text))];
+    byId('notice').hidden = needs.length === 0;
+    byId('notice-text').textContent = needs.length > 1 ? `${needs[0]} (and ${needs.length - 1} more)` : needs[0];
+    byId('badge').textContent = `${needs.length + (inspection?.notices.length ?? 0) || ''}`;
+    this.showVariables();
+  }
+
+  private showVariables(): void {
+    if (this.section.open && !byId('inspector').hidden) this.variables.show(this.address);
+  }
+
+  private showList(section: HTMLElement, remarks: readonly Remark[]): void {
+    const [summary, shown] = section.children;
+    const list = element('ul', {}, ...remarks.map((remark) => this.rowOf(remark)));
+    section.hidden = remarks.length === 0;
+    summary.setAttribute('data-count', `${remarks.length}`);
+    // Replacing an equal list would take the focus from it.
+    if (!list.isEqualNode(shown)) shown.replaceWith(list);
+  }
+
+  private rowOf({ text, place }: Remark): HTMLElement {
+    const link = place && element('a', { href: editorLink(place) }, place.label);
+    link?.addEventListener('click', (event) => {
+      event.preventDefault();
+      if (place) this.onOpen(place);
+    });
+    return element('li', { class: 'remark' }, element('span', {}, text), link);
+  }
+}

@@ -1,0 +1,45 @@
+import { dirname, relative } from 'pathe';
+import { isInside } from '../../core/files.ts';
+import { LineIndex } from '../../core/lines.ts';
+import type { SourcePlace, TemplateSource } from '../../jinja/index.ts';
+import type { Project } from '../../site/project/index.ts';
+import type { LabelledPlace } from '../messages.ts';
+
+/** Turns offsets in a project's files into lines, and names them briefly. */
+export class Places {
+  private readonly indexes = new Map<TemplateSource, LineIndex>();
+
+  constructor(private readonly project: Project) {}
+
+  shorten(file: string): string {
+    const { root, setup, templates } = this.project;
+    // A theme or content outside the project goes by the name of its own folder.
+    const outside = [
+      setup?.themeRoot ?? [],
+      setup?.contentRoot ?? [],
+      templates.roots.map(({ folder }) => dirname(folder)),
+    ];
+    const base = isInside(root, file)
+      ? root
+      : outside
+          .flat()
+          .filter((folder) => isInside(folder, file))
+          .map(dirname)[0];
+    return base === undefined ? file : relative(base, file);
+  }
+
+  at(file: string, line = 1, column = 1): LabelledPlace {
+    return { file, line, column, label: `${this.shorten(file)}:${line}` };
+  }
+
+  of({ source, span }: SourcePlace, offset = span.start): LabelledPlace {
+    const { line, column } = this.linesOf(source).positionAt(offset);
+    return this.at(source.path, line, column);
+  }
+
+  linesOf(source: TemplateSource): LineIndex {
+    const index = this.indexes.get(source) ?? new LineIndex(source.text);
+    this.indexes.set(source, index);
+    return index;
+  }
+}

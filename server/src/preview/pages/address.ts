@@ -1,0 +1,24 @@
+const INDEX_FILE = /(^|\/)index\.(html|gmi)$/;
+
+export function addressOf(outputPath: string): string {
+  return outputPath.replace(INDEX_FILE, '$1').split('/').map(encodeURIComponent).join('/');
+}
+
+/** The path that an address names, decoded; undefined when it is malformed or climbs out of the site. */
+export function pathOfAddress(address: string): string | undefined {
+  let path: string;
+  try {
+    path = decodeURIComponent(address.split(/[?#]/, 1)[0]);
+  } catch {
+    return undefined;
+  }
+  const climbs = path.split('/').includes('..') || /[\\\0]/.test(path);
+  return climbs ? undefined : path.replace(/\/+/g, '/').replace(/^\//, '');
+}
+
+/** The output files that may answer to a path, as on Pelican's own server: a folder's index, a missing ending. */
+export function outputPathsFor(path: string, ending: string): string[] {
+  if (path === '') return [`index${ending}`];
+  if (path.endsWith('/')) return [`${path}index${ending}`, path.slice(0, -1) + ending];
+  return [path, path + ending, `${path}/index${ending}`];
+}

@@ -1,0 +1,94 @@
+import { type FileChange, isReallyInside } from '../core/files.ts';
+import { RenderTrace } from '../jinja/index.ts';
+import type { PageRoute } from '../site/index.ts';
+import type { Project } from '../site/project/index.ts';
+import { NO_CHOICES, projectWith } from './choices.ts';
+import type { Choices } from './messages.ts';
+import { isUsersError } from './pages/error-page.ts';
+import type { Pages } from './pages/pages.ts';
+import { PlainPages } from './pages/plain-pages.ts';
+import { SitePages } from './pages/site-pages.ts';
+
+/** Enough for every panel and tab that is open at once. */
+const KEPT_RENDERINGS = 8;
+
+export interface Rendering {
+  readonly route: PageRoute;
+  readonly trace: RenderTrace;
+  readonly milliseconds: number;
+  /** Absent when the page failed. */
+  readonly output?: string;
+  readonly error?: unknown;
+}
+
+/** The project on show. One rendering of a page serves its HTML, its inspector and its source map. */
+export class Session {
+  project: Project;
+  choices = NO_CHOICES;
+  readonly shownFiles = new Set<string>();
+  private readonly renderings = new Map<string, Rendering>();
+  private currentPages?: Pages;
+
+  constructor(readonly base: Project) {
+    this.project = base;
+  }
+
+  get pages(): Pages {
+    const { project } = this;
+    this.currentPages ??= project.site
+      ? new SitePages(project, project.site)
+      : new PlainPages(project, this.shownFiles);
+    return this.currentPages;
+  }
+
+  /** Reads the project afresh, also when the choices are the same. */
+  choose(choices: Choices): void {
+    this.choices = choices;
+    this.project = projectWith(this.base, choices);
+    this.forget();
+  }
+
+  fileChanged(change: FileChange): boolean {
+    if (this.project !== this.base) this.base.fileChanged(change);
+    const concernsUs = this.project.fileChanged(change);
+    if (concernsUs) this.forget();
+    return concernsUs;
+  }
+
+  /** Refuses a file that a link, or a setting, has brought in from elsewhere. */
+  mayServe(file: string): boolean {
+    return this.pages.servedFolders().some((folder) => isReallyInside(this.project.host.files, folder, file));
+  }
+
+  rendering(route: PageRoute): Rendering {
+    const rendering = this.renderings.get(route.outputPath) ?? this.render(route);
+    this.renderings.delete(route.outputPath);
+    this.renderings.set(route.outputPath, rendering);
+    const [oldest] = this.renderings.keys();
+    if (this.renderings.size > KEPT_RENDERINGS) this.renderings.delete(oldest);
+    return rendering;
+  }
+
+  /** Logs a fault of ours; a fault of the user's is shown in the page instead. */
+  report(error: unknown): void {
+    if (!isUsersError(error))
+      this.base.host.log?.(`The preview failed: ${error instanceof Error ? error.stack : error}`);
+  }
+
+  private render(route: PageRoute): Rendering {
+    const trace = new RenderTrace({ origins: true });
+    const start = performance.now();
+    try {
+      const output = this.pages.render(route, { trace });
+      return { route, trace, output, milliseconds: performance.now() - start };
+    } catch (error) {
+      this.report(error);
+      return { route, trace, error, milliseconds: performance.now() - start };
+    }
+  }
+
+  private forget(): void {
+    this.renderings.clear();
+    this.currentPages = undefined;
+  }
+}

@@ -1,0 +1,54 @@
+import { builtinTags, knownExtensions, type TagDefinition } from '../../jinja/index.ts';
+import { noteStandIn } from './note.ts';
+
+/** The real tag, from an extension that the settings do not switch on. */
+function borrowed(tag: TagDefinition, need: string): TagDefinition {
+  return {
+    ...tag,
+    compile(node, compiler) {
+      const run = tag.compile(node, compiler);
+      return (frame) => {
+        frame.render.place = compiler.place(node.tags[0]);
+        noteStandIn(`'${tag.name}' needs ${need}`, 'runs it all the same');
+        run(frame);
+      };
+    },
+  };
+}
+
+/** A tag that nothing here knows: its arguments are skipped, and its body, if it has one, is shown. */
+function passedOver(name: string, source: string): TagDefinition {
+  const end = new RegExp(`\\bend${name}\\b`).test(source) ? `end${name}` : undefined;
+  return {
+    name,
+    end,
+    help: 'Stands in for a tag that the site does not supply.',
+    parse(parser) {
+      parser.skipArguments();
+      const body = end ? parser.body(end) : [];
+      parser.skipArguments();
+      return { body };
+    },
+    compile(node, compiler) {
+      const run = compiler.body(node.body);
+      return (frame) => {
+        frame.render.place = compiler.place(node.tags[0]);
+        noteStandIn(`there is no tag named '${name}'`, end ? 'shows what it encloses' : 'leaves it out');
+        run(frame);
+      };
+    },
+  };
+}
+
+/** An end or middle tag that closes nothing is a mistake, not a need. */
+function isStray(name: string): boolean {
+  return name.startsWith('end') || name === 'pluralize' || builtinTags.some(({ middle }) => middle?.includes(name));
+}
+
+export function tagStandIn(name: string, source: string): TagDefinition | undefined {
+  for (const { names, tags } of knownExtensions) {
+    const tag = tags?.find((known) => known.name === name);
+    if (tag) return borrowed(tag, `the Jinja extension ${names[0]}`);
+  }
+  return isStray(name) ? undefined : passedOver(name, source);
+}
