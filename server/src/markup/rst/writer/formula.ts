@@ -1,0 +1,2 @@
+import { encode } from './tags.ts';
+export const formulaToHtml = encode;
