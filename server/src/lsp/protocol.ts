@@ -42,7 +42,7 @@ export interface OverridableBlock {
 /** Messages whose method starts with this pass between the client and the worker unchanged. */
 export const PREVIEW_PREFIX = 'preen/preview/';
 
-/** Sent, without parameters, when the worker died and took the running previews with it. */
+/** Sent when the worker died and took the running previews with it. */
 export const PREVIEWS_LOST_NOTIFICATION = 'preen/preview/lost';
 
 /** Each takes one `EditArguments` and returns a `WorkspaceEdit` for the client to apply, or fails with the reason. */
@@ -66,3 +66,6 @@ export interface ShowLocationsArguments extends DocumentParams {
   readonly position: Position;
   readonly locations: readonly Location[];
 }
+
+/** Stands for a code action in clients that take only commands. It has the client apply its one `WorkspaceEdit`. */
+export const APPLY_EDIT_COMMAND = 'preen.server.applyEdit';

@@ -8,8 +8,9 @@ const BUFFER_FOLDER = '/.preen-buffers';
 export function pathOf(uri: string): string {
   const { scheme, authority, path, query } = URI.parse(uri);
   if (scheme !== 'file') return `${BUFFER_FOLDER}/${scheme}/${encodeURIComponent(`${authority}${query}_${path}`)}`;
-  if (authority && authority !== 'localhost') return `//${authority}${normalize(path)}`;
-  return normalize(path.replace(/^\/(?=[a-z]:)/i, ''));
+  const host = authority && authority !== 'localhost' ? `//${authority}` : '';
+  // A folder's URI may end in a slash, which only a root keeps.
+  return host + normalize(path.replace(/^\/(?=[a-z]:)/i, '')).replace(/(?<=[^:])\/$/, '');
 }
 
 export function uriOf(path: string): string {

@@ -1,0 +1,11 @@
+import type { Action, ActionProvider, Selection } from './action.ts';
+import { extractMacroActions } from './extract-macro.ts';
+import { extractPartialActions } from './extract-partial.ts';
+import { overrideActions } from './override-block.ts';
+
+const PROVIDERS: readonly ActionProvider[] = [overrideActions, extractPartialActions, extractMacroActions];
+
+/** What can be done with a selection, apart from fixes. */
+export function refactoringsFor(selection: Selection): Action[] {
+  return PROVIDERS.flatMap((provide) => provide(selection));
+}

@@ -1,0 +1,45 @@
+import type { Span } from '../../core/lines.ts';
+import { formatType, isCallableType, present, type Type } from '../../site/description/index.ts';
+import type { Cursor } from '../cursor.ts';
+
+export type CompletionKind =
+  'keyword' | 'variable' | 'setting' | 'attribute' | 'function' | 'module' | 'block' | 'file' | 'value' | 'colour';
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: CompletionKind;
+  /** What it replaces. */
+  readonly span: Span;
+  /** The type or the signature. */
+  readonly detail?: string;
+  /** Markdown. */
+  readonly help?: string;
+  /** What it inserts, when that is not the label. */
+  readonly text?: string;
+  /** Inserted instead where the editor has snippets. */
+  readonly snippet?: string;
+  readonly filterText?: string;
+  /** Whether another choice follows at once. */
+  readonly leadsOn?: boolean;
+}
+
+/** Gives its items best first. */
+export type CompletionProvider = (cursor: Cursor) => Completion[] | Promise<Completion[]>;
+
+/** The item for a variable or an attribute. A function brings its parentheses, unless they are there or unwanted. */
+export function typedCompletion(
+  cursor: Cursor,
+  { name, type, help }: { name: string; type: Type; help?: string },
+  kind: CompletionKind,
+): Completion {
+  const item = { label: name, span: cursor.word, detail: formatType(type), help };
+  const callable = present(type);
+  if (!isCallableType(callable)) return { ...item, kind: callable.kind === 'module' ? 'module' : kind };
+  const isCalled = ['attribute', 'operand'].includes(cursor.slot) && cursor.document.text[cursor.word.end] !== '(';
+  const snippet = callable.signature === '' ? `${name}()` : `${name}($0)`;
+  return { ...item, kind: 'function', snippet: isCalled ? snippet : undefined };
+}
+
+export function keywordCompletions({ word }: Cursor, words: Iterable<readonly [string, string]>): Completion[] {
+  return [...words].map(([label, help]) => ({ label, kind: 'keyword', span: word, help }));
+}

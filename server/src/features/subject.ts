@@ -1,0 +1,42 @@
+import type { Analysis, TemplateDocument } from '../analysis/index.ts';
+import type { Span } from '../core/lines.ts';
+import { type AnyNode, type Template, walk } from '../jinja/index.ts';
+
+/** The template that a request is about. */
+export interface Subject {
+  readonly analysis: Analysis;
+  readonly document: TemplateDocument;
+}
+
+/** A cursor just before or just after a span counts as on it. */
+export function touches(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}
+
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function overlaps(left: Span, right: Span): boolean {
+  return left.start < right.end && right.start < left.end;
+}
+
+/** Drops a node's other fields, so that results stay plain. */
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
+export function textOf({ text }: TemplateDocument, { start, end }: Span): string {
+  return text.slice(start, end);
+}
+
+export function allNodes(root: Template | AnyNode): AnyNode[] {
+  const nodes: AnyNode[] = [];
+  walk(root, (node) => void nodes.push(node));
+  return nodes;
+}
+
+/** The subject first: a plain template that only its language id calls Jinja is not among the project's own. */
+export function everyDocument({ analysis, document }: Subject): TemplateDocument[] {
+  return [document, ...analysis.documents().filter(({ path }) => path !== document.path)];
+}

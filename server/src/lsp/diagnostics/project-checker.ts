@@ -1,0 +1,133 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { type CancellationToken, CancellationTokenSource } from 'vscode-languageserver';
+import { type Diagnostic, mergeDiagnostics } from '../../analysis/index.ts';
+import type { Project } from '../../site/project/index.ts';
+import type { Session } from '../session.ts';
+import { CHECK_REQUEST, FACTS_REQUEST } from '../worker/protocol.ts';
+import { Publisher } from './publisher.ts';
+
+/** The pause in typing after which the site is rendered. */
+const RENDER_DELAY = 200;
+/** One wrong setting can give every post of a large site the same problem. */
+const MOST_CLOSED_FILES = 300;
+
+/** Keeps the diagnostics of one project with open documents up to date. */
+export class ProjectChecker {
+  /** Whether the worker has rendered this project once, and so answers about it quickly. */
+  isWarm = false;
+  private readonly publisher: Publisher;
+  private rendered = new Map<string, Diagnostic[]>();
+  private run?: CancellationTokenSource;
+  private checked?: string;
+  private factsDigest?: string;
+
+  constructor(
+    private readonly session: Session,
+    private readonly project: Project,
+  ) {
+    this.publisher = new Publisher(session);
+  }
+
+  /** Static rules, and what the last render found while the file was as it is now. */
+  diagnosticsOf(path: string): Diagnostic[] {
+    const { session, project } = this;
+    const isTemplate = session.isTemplate(path) && session.projectOf(path) === project;
+    const analysed = isTemplate ? session.analysisOf(project).diagnostics(path) : [];
+    return mergeDiagnostics(analysed, this.rendered.get(path) ?? []);
+  }
+
+  /** Drops the work under way when a change has outdated it. */
+  fileChanged(path: string): void {
+    this.rendered.delete(path);
+    if (!this.checked?.startsWith(`${this.project.version} `)) this.cancel();
+  }
+
+  /** Starts over, unless this very state is checked already. `openPaths` come with the one edited last first. */
+  check(openPaths: string[]): void {
+    const state = `${this.project.version} ${openPaths.toSorted().join('\0')}`;
+    if (state === this.checked) return;
+    const isFirst = this.run === undefined;
+    this.cancel();
+    this.checked = state;
+    this.run = new CancellationTokenSource();
+    const { token } = this.run;
+    this.checkAll(openPaths, isFirst ? 0 : RENDER_DELAY, token).catch((error) => {
+      if (!token.isCancellationRequested) this.session.logFailure(`Checking ${this.project.root}`, error);
+    });
+  }
+
+  cancel(): void {
+    this.run?.cancel();
+    this.checked = undefined;
+  }
+
+  close(): void {
+    this.cancel();
+    for (const path of this.publisher.paths()) this.publisher.clear(path);
+  }
+
+  private async checkAll(openPaths: string[], delay: number, token: CancellationToken): Promise<void> {
+    const { session, project } = this;
+    const file = session.locate(openPaths[0]);
+    const openTemplates = openPaths.filter((path) => session.isTemplate(path));
+    // The worker starts up while this thread analyses.
+    if (delay === 0) session.worker.connect();
+    await this.publishEach(openTemplates, token);
+    await setTimeout(delay);
+    if (token.isCancellationRequested) return;
+    const loaded = await session.worker
+      .connect()
+      .sendRequest(FACTS_REQUEST, { file, knownDigest: this.factsDigest }, token);
+    if (loaded) {
+      this.factsDigest = loaded.digest;
+      session.analysisOf(project).setContentFacts(loaded.facts);
+    }
+    if (token.isCancellationRequested) return;
+    const closedTemplates = this.closedTemplates();
+    const [found] = await Promise.all([
+      session.worker.connect().sendRequest(CHECK_REQUEST, { file, openPaths }, token),
+      this.publishEach([...openTemplates, ...closedTemplates], token),
+    ]);
+    if (!found || token.isCancellationRequested) return;
+    this.isWarm = true;
+    this.rendered = this.byFile(found);
+    await this.publishEach(
+      [...openPaths, ...closedTemplates, ...this.rendered.keys(), ...this.publisher.paths()],
+      token,
+    );
+  }
+
+  /** A plain template's folder is a project only by guess, unless `preen.json` says so. */
+  private closedTemplates(): string[] {
+    const { project } = this;
+    return project.kind === 'plain' && !project.config.path ? [] : project.ownTemplatePaths();
+  }
+
+  private byFile(found: readonly Diagnostic[]): Map<string, Diagnostic[]> {
+    const files = new Map<string, Diagnostic[]>();
+    for (const diagnostic of found) {
+      const { file } = diagnostic;
+      if (
+        !files.has(file) &&
+        (files.size < MOST_CLOSED_FILES || this.session.documents.get(file) || this.project.isTemplate(file))
+      ) {
+        files.set(file, []);
+      }
+      files.get(file)?.push(diagnostic);
+    }
+    return files;
+  }
+
+  /** One file at a time, so that requests are answered in between. */
+  private async publishEach(paths: readonly string[], token: CancellationToken): Promise<void> {
+    for (const path of new Set(paths)) {
+      if (token.isCancellationRequested) return;
+      try {
+        this.publisher.publish(path, this.diagnosticsOf(path));
+      } catch (error) {
+        this.session.logFailure(`Checking ${path}`, error);
+      }
+      await setImmediate();
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { HoverRequest, SignatureHelpRequest } from 'vscode-languageserver';
+import { hoverAt, signatureAt } from '../../features/index.ts';
+import { markupOf, rangeOf } from '../convert.ts';
+import type { Samples } from '../samples.ts';
+import type { Router } from './router.ts';
+
+export function registerHelp(router: Router, samples: Samples): void {
+  const { markdown, labelOffsets } = router.session.client;
+  const code = markdown.hover ? fenced : (text: string): string => text;
+
+  router.onCursor(HoverRequest.type, async (cursor) => {
+    const { analysis, document } = cursor;
+    const hover = await hoverAt(cursor);
+    if (!hover) return undefined;
+    const sample = hover.sample && (await samples.valueOf(analysis.project, document.path, hover.sample));
+    const parts = [
+      hover.heading && code(hover.heading),
+      hover.help,
+      sample && code(`# ${sample.page === undefined ? 'With the sample data' : `On ${sample.page}`}\n${sample.text}`),
+    ];
+    return {
+      contents: { kind: markdown.hover ? 'markdown' : 'plaintext', value: parts.filter(Boolean).join('\n\n') } as const,
+      range: rangeOf(document.lines, hover.span),
+    };
+  });
+
+  router.onCursor(SignatureHelpRequest.type, (cursor) => {
+    const found = signatureAt(cursor);
+    if (!found) return undefined;
+    const { label, help, active } = found;
+    const parameters = found.parameters.map(({ start, end }) => ({
+      label: labelOffsets ? ([start, end] as [number, number]) : label.slice(start, end),
+    }));
+    const documentation = help ? markupOf(help, markdown.signature) : undefined;
+    return { signatures: [{ label, parameters, documentation }], activeSignature: 0, activeParameter: active };
+  });
+}
+
+/** The fence is longer than any run of backticks inside, so that a user's text cannot end it. */
+function fenced(text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}python\n${text}\n${fence}`;
+}

@@ -1,0 +1,61 @@
+import {
+  CodeLensRequest,
+  DefinitionRequest,
+  DocumentHighlightRequest,
+  DocumentLinkRequest,
+  ReferencesRequest,
+  RequestType,
+} from 'vscode-languageserver';
+import { definitionsAt, highlightsAt, lensesOf, linksOf, referencesAt } from '../../features/index.ts';
+import { locationOf, rangeOf } from '../convert.ts';
+import {
+  type DocumentParams,
+  PROJECT_REQUEST,
+  type ProjectInfo,
+  SHOW_LOCATIONS_COMMAND,
+  type ShowLocationsArguments,
+} from '../protocol.ts';
+import type { Router } from './router.ts';
+
+export function registerNavigation(router: Router): void {
+  const { session } = router;
+
+  router.onCursor(DefinitionRequest.type, (cursor) =>
+    definitionsAt(cursor).map((place) => locationOf(session, cursor.analysis, place)),
+  );
+
+  router.onCursor(ReferencesRequest.type, (cursor, { context }) =>
+    referencesAt(cursor)
+      .filter(({ isDefinition }) => !isDefinition || context?.includeDeclaration !== false)
+      .map((place) => locationOf(session, cursor.analysis, place)),
+  );
+
+  router.onCursor(DocumentHighlightRequest.type, async (cursor) =>
+    (await highlightsAt(cursor)).map((span) => ({ range: rangeOf(cursor.document.lines, span) })),
+  );
+
+  router.onTemplate(DocumentLinkRequest.type, (subject) =>
+    linksOf(subject).map(({ span, target }) => ({
+      range: rangeOf(subject.document.lines, span),
+      target: session.documents.uriOf(target),
+    })),
+  );
+
+  router.onTemplate(CodeLensRequest.type, (subject, { textDocument: { uri } }) =>
+    lensesOf(subject).map(({ span, title, places }) => {
+      const range = rangeOf(subject.document.lines, span);
+      const locations = places.map((place) => locationOf(session, subject.analysis, place));
+      const argument: ShowLocationsArguments = { uri, position: range.start, locations };
+      return { range, command: { title, command: SHOW_LOCATIONS_COMMAND, arguments: [argument] } };
+    }),
+  );
+
+  router.on(new RequestType<DocumentParams, ProjectInfo, void>(PROJECT_REQUEST), ({ uri }) => {
+    const path = session.documents.pathOf(uri);
+    const project = session.projectOf(path);
+    if (!project) return undefined;
+    const { kind, root, setup } = project;
+    const settingsFile = kind === 'site' ? setup?.options.settingsFile : undefined;
+    return { kind, root, theme: setup?.themeRoot, settingsFile, isTemplate: session.isTemplate(path) };
+  });
+}

@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+import type { CancellationToken } from 'vscode-languageserver';
+import { checkByRendering, type Diagnostic } from '../../analysis/index.ts';
+import { isInside } from '../../core/files.ts';
+import type { ContentFacts } from '../../site/index.ts';
+import type { Project } from '../../site/project/index.ts';
+
+export function factsOf(project: Project, knownDigest?: string): { facts: ContentFacts; digest: string } | null {
+  const facts = project.site?.contentFacts();
+  if (!facts) return null;
+  const digest = createHash('sha1').update(JSON.stringify(facts)).digest('hex');
+  return digest === knownDigest ? null : { facts, digest };
+}
+
+/** Lets the preview and hovers in between any two pages, and gives up as soon as the result would be stale. */
+export async function checkInSteps(
+  project: Project,
+  openPaths: readonly string[],
+  token: CancellationToken,
+): Promise<Diagnostic[] | null> {
+  if (token.isCancellationRequested) return null;
+  const { version, setup, site } = project;
+  // The site reports a body's problems once it has read that body.
+  for (const path of openPaths) if (setup && isInside(setup.contentRoot, path)) site?.checkContent(path);
+  const steps: Diagnostic[][] = [];
+  for (const found of checkByRendering(project)) {
+    steps.push(found);
+    await setImmediate();
+    if (token.isCancellationRequested || project.version !== version) return null;
+  }
+  return steps.flat();
+}

@@ -1,0 +1,36 @@
+// What the main thread and the worker say to each other, besides the preview's messages.
+import { NotificationType, RequestType } from 'vscode-languageserver';
+import type { Diagnostic } from '../../analysis/index.ts';
+import type { Span } from '../../core/lines.ts';
+import type { ContentFacts } from '../../site/index.ts';
+import type { Locator, SourceOptions, Update } from '../sources.ts';
+
+/** What a new worker needs in order to catch up. */
+export interface WorkerStart {
+  readonly options: SourceOptions;
+  readonly buffers: readonly Update[];
+}
+
+export const UPDATE_NOTIFICATION = new NotificationType<Update>('update');
+export const ROOTS_NOTIFICATION = new NotificationType<{ roots: readonly string[] }>('roots');
+export const LOG_NOTIFICATION = new NotificationType<{ message: string }>('log');
+
+/** Loads the site. A large site's facts are large, so they are sent only when their digest is not the known one. */
+export const FACTS_REQUEST = new RequestType<
+  { file: Locator; knownDigest?: string },
+  { facts: ContentFacts; digest: string } | null,
+  void
+>('facts');
+
+/** Renders the file's project. The bodies of the open content files are read too. Null when it was overtaken. */
+export const CHECK_REQUEST = new RequestType<{ file: Locator; openPaths: string[] }, Diagnostic[] | null, void>(
+  'check',
+);
+
+export interface SampleValue {
+  readonly text: string;
+  /** The output path of the page; absent for a plain template. */
+  readonly page?: string;
+}
+
+export const SAMPLE_REQUEST = new RequestType<{ file: Locator; span: Span }, SampleValue | null, void>('sample');
