@@ -1,4 +1,4 @@
-import type { Template } from './ast.ts';
+import type { ParseError, Template } from './ast.ts';
 import { Compiler } from './compiler/compiler.ts';
 import { compileRoot } from './compiler/inheritance.ts';
 import type { Environment } from './environment.ts';
@@ -12,12 +12,18 @@ interface Program {
   run(context: Context): void;
 }
 
+const ERROR_CLASSES: Record<ParseError['kind'], string> = {
+  syntax: 'TemplateSyntaxError',
+  'unknown-tag': 'TemplateSyntaxError',
+  assertion: 'TemplateAssertionError',
+  limit: 'RecursionError',
+};
+
 function refuseFaults(environment: Environment, source: TemplateSource, tree: Template): void {
   const [syntax] = tree.errors;
   if (syntax) {
-    const className = syntax.kind === 'limit' ? 'RecursionError' : 'TemplateSyntaxError';
     const span = { start: syntax.start, end: syntax.end };
-    throw new TemplateError(className, syntax.message, { source, span }, { line: syntax.line });
+    throw new TemplateError(ERROR_CLASSES[syntax.kind], syntax.message, { source, span }, { line: syntax.line });
   }
   const fault = environment.compileErrors(tree).find(({ deferred }) => !deferred);
   if (!fault) return;

@@ -19,7 +19,7 @@ export function assertion({ start, end }: Span, message: string, className?: str
   return { kind: 'assertion', message, start, end, deferred: false, ...(className && { className }) };
 }
 
-function repeats(names: readonly Identifier[]): Identifier[] {
+export function repeats(names: readonly Identifier[]): Identifier[] {
   const seen = new Set<string>();
   return names.filter(({ text }) => text !== '' && seen.size === seen.add(text).size);
 }

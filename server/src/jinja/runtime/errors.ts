@@ -1,5 +1,5 @@
 import { type LineColumn, LineIndex } from '../../core/lines.ts';
-import { LimitError, PyError } from '../../python/index.ts';
+import { asLimitError, LimitError, PyError } from '../../python/index.ts';
 import type { SourcePlace, TemplateSource } from './source.ts';
 
 const EXCERPT_WIDTH = 120;
@@ -56,15 +56,9 @@ export function runtimeError(message: string): PyError {
   return new PyError('TemplateRuntimeError', message);
 }
 
-function asPythonError(error: unknown): unknown {
-  if (!(error instanceof RangeError)) return error;
-  if (error.message.includes('call stack')) return new LimitError('Calls are nested too deeply.', 'RecursionError');
-  return /^Invalid (string|array) length|too big/.test(error.message) ? new LimitError('A value is too large.') : error;
-}
-
 /** Gives a Python error its place and chain, unless it has them. Any other error is a fault of ours, and stays. */
 export function locateError(thrown: unknown, place: SourcePlace, links: readonly SourcePlace[]): unknown {
-  const error = asPythonError(thrown);
+  const error = asLimitError(thrown);
   if (!(error instanceof PyError)) return error;
   if (error instanceof TemplateError && error.place) return error;
   const isLimit = error instanceof LimitError || (error instanceof TemplateError && error.isLimit);

@@ -17,6 +17,21 @@ export function shifted(origin: Origin, distance: number): Origin {
   return { start: origin.start + distance, end: origin.end + distance, place: origin.place, kind: origin.kind };
 }
 
+/** The separators are attributed to `place`. */
+export function joinCaptured(parts: readonly Captured[], separator: string, place: SourcePlace): Captured {
+  const origins: Origin[] = [];
+  let text = '';
+  for (const [index, part] of parts.entries()) {
+    if (index > 0) {
+      origins.push({ start: text.length, end: text.length + separator.length, place, kind: 'output' });
+      text += separator;
+    }
+    for (const origin of part.origins) origins.push(shifted(origin, text.length));
+    text += part.text;
+  }
+  return { text, origins };
+}
+
 /** Each line of each origin alone and trimmed, as filters such as `trim` and `indent` leave it. */
 function* linePieces({ text, origins }: Captured): Generator<Captured> {
   for (const origin of origins) {

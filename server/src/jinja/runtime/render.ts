@@ -170,7 +170,7 @@ export class Render {
     }
     const written = { text: this.output, origins: this.recorder?.origins ?? [] };
     const { text, origins } = this.placeholders?.fillIn(written) ?? written;
-    if (this.trace) this.trace.origins = [...origins];
+    if (this.trace && this.recorder) this.trace.origins = [...origins];
     return text;
   }
 }

@@ -30,8 +30,9 @@ export class Undefined extends PyObject {
     throw new PyError('UndefinedError', this.message);
   }
 
-  override getAttribute(_name: string): Value {
-    return this.fail();
+  override getAttribute(name: string): Value {
+    if (name === '_undefined_name') return this.name ?? null;
+    return name === '_undefined_hint' ? (this.hint ?? null) : this.getItem(name);
   }
 
   override getItem(_key: Value): Value {
@@ -89,10 +90,6 @@ const UNDEFINED_HASH = new (class extends PyObject {
 
 class ChainableUndefined extends Undefined {
   override readonly typeName = 'ChainableUndefined';
-
-  override getAttribute(): Value {
-    return this;
-  }
 
   override getItem(): Value {
     return this;

@@ -1,5 +1,5 @@
-/** Python's white space, for use inside a character class. JavaScript's `\s` differs in six characters. */
-export const SPACES = '\\t-\\r\\x1c-\\x20\\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
+import { SPACES } from '../../python/text/splitting.ts';
+
 const SPACE = new RegExp(`[${SPACES}]`);
 
 function isSpaceAt(text: string, offset: number): boolean {

@@ -1,4 +1,5 @@
-import { matchAt, SPACES } from './characters.ts';
+import { SPACES } from '../../python/text/splitting.ts';
+import { matchAt } from './characters.ts';
 import type { SyntaxOptions } from './options.ts';
 
 export type OpenerKind = 'tag' | 'output' | 'comment' | 'lineStatement' | 'lineComment';
