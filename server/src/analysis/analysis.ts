@@ -1,0 +1,95 @@
+import type { Block, Environment, Expression, Name } from '../jinja/index.ts';
+import type { Type } from '../site/description/index.ts';
+import type { ContentFacts, PageKind } from '../site/index.ts';
+import type { Project } from '../site/project/index.ts';
+import { blocksIn, DocumentStore } from './documents.ts';
+import type { Diagnostic, Member, TemplateDocument, TemplateReference, Variable } from './model.ts';
+import { runRules } from './run-rules.ts';
+import { Snapshot } from './snapshot.ts';
+import { Vocabulary } from './vocabulary.ts';
+
+/** What can be known of a project's templates without reading its content. It follows the project's changes. */
+export class Analysis {
+  contentFacts?: ContentFacts;
+  private readonly store: DocumentStore;
+  private current?: { snapshot: Snapshot; environment: Environment };
+
+  constructor(readonly project: Project) {
+    this.store = new DocumentStore(project);
+  }
+
+  get snapshot(): Snapshot {
+    const { project, current, contentFacts } = this;
+    if (current?.snapshot.version === project.version && current.snapshot.contentFacts === contentFacts) {
+      return current.snapshot;
+    }
+    // A project makes a new environment whenever its settings change.
+    const { environment } = project;
+    const vocabulary = current?.environment === environment ? current.snapshot.vocabulary : new Vocabulary(project);
+    this.current = { snapshot: new Snapshot(project, this.store, vocabulary, contentFacts), environment };
+    return this.current.snapshot;
+  }
+
+  setContentFacts(facts: ContentFacts): void {
+    this.contentFacts = facts;
+  }
+
+  document(path: string): TemplateDocument | undefined {
+    return this.snapshot.graph.document(path);
+  }
+
+  /** The user's own templates, without the fallback theme's. */
+  documents(): TemplateDocument[] {
+    return this.snapshot.graph.ownDocuments();
+  }
+
+  referencesFrom(path: string): TemplateReference[] {
+    return this.snapshot.graph.referencesFrom(path);
+  }
+
+  referencesTo(path: string): TemplateReference[] {
+    return this.snapshot.graph.referencesTo(path);
+  }
+
+  /** Nearest first. */
+  ancestorsOf(path: string): TemplateDocument[] {
+    return this.snapshot.graph.ancestorsOf(path);
+  }
+
+  descendantsOf(path: string): TemplateDocument[] {
+    return this.snapshot.graph.descendantsOf(path);
+  }
+
+  blocksOf(path: string): Map<string, Block> {
+    const document = this.document(path);
+    return document ? blocksIn(document) : new Map();
+  }
+
+  pageKindsOf(path: string): PageKind[] {
+    return this.snapshot.pageKindsOf(path);
+  }
+
+  typeOf(path: string, node: Expression): Type {
+    return this.snapshot.inference.factsFor(path).typeOf(node);
+  }
+
+  /** For a use of a name, or the target of a `set`, `for` or `with`. */
+  variableOf(path: string, node: Name): Variable | undefined {
+    return this.snapshot.inference.factsFor(path).variableOf(node);
+  }
+
+  variablesAt(path: string, offset: number): Map<string, Variable> {
+    const document = this.document(path);
+    return document ? this.snapshot.inference.variablesAt(document, offset) : new Map();
+  }
+
+  membersOf(type: Type): Map<string, Member> {
+    return this.snapshot.members.all(type);
+  }
+
+  /** What the rules find, with the severities of `preen.json` and without what comments silence. */
+  diagnostics(path: string): Diagnostic[] {
+    const document = this.document(path);
+    return document ? runRules(this.snapshot, document) : [];
+  }
+}

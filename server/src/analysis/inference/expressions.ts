@@ -1,0 +1,180 @@
+import type { Arguments, Conditional, Dict, Expression, Filter, Logical, Name, Subscript } from '../../jinja/index.ts';
+import {
+  BOOL,
+  listOf,
+  present,
+  presentOptions,
+  STR,
+  type Type,
+  UNDEFINED,
+  UNKNOWN,
+  union,
+} from '../../site/description/index.ts';
+import { dottedPath, isSettingName, stringOf } from '../syntax.ts';
+import { typeOfValue } from '../value-types.ts';
+import { evaluateCall } from './calls.ts';
+import { assume, truthOf } from './conditions.ts';
+import { itemAt, itemOf, mapPresent, widen } from './containers.ts';
+import { type ArgumentTypes, filterResult } from './filters.ts';
+import { type Frame, findVariable, guardOn, observationsOf, sight } from './frame.ts';
+import { binaryResult, concatenation, unaryResult } from './operators.ts';
+
+const MAYBE_SET = union([UNKNOWN, UNDEFINED]);
+
+/** Works out and records an expression's type. `isTested` says that an undefined value does no harm here. */
+export function evaluate(node: Expression, frame: Frame, isTested = false): Type {
+  frame.run.steps++;
+  sight(node, frame);
+  const observations = observationsOf(frame);
+  let type = typeOfNode(node, frame, isTested);
+  if (node.type === 'Name' || node.type === 'Attribute' || node.type === 'Subscript') {
+    const path = frame.guards && dottedPath(node);
+    const guard = path ? guardOn(frame, path) : undefined;
+    if (guard?.isPresent) type = present(type);
+    if (!guard && !isTested) observations.unguarded.add(node);
+    if (!guard && !isTested && !frame.isOptional) observations.relied.add(node);
+    if (node.type === 'Name') observeName(node, frame, !guard && !isTested);
+  }
+  observations.addType(node, type);
+  return type;
+}
+
+export function evaluateArguments(args: Arguments, frame: Frame): ArgumentTypes {
+  const spread = [args.star, args.doubleStar].flatMap((node) => (node ? [evaluate(node, frame)] : []));
+  return {
+    positional: args.positional.map((node) => evaluate(node, frame)),
+    keywords: new Map(args.keywords.map(({ name, value }) => [name.text, evaluate(value, frame)])),
+    isOpen: spread.length > 0,
+  };
+}
+
+function observeName(node: Name, frame: Frame, isUnguarded: boolean): void {
+  const use = observationsOf(frame).useOf(node);
+  const variable = findVariable(frame, node.name);
+  const { kind } = frame.run.entry;
+  use.lostAssignment ??= frame.scope.lostAssignment(node.name);
+  if (variable) {
+    use.variable ??= variable;
+    use.definitions.add(variable.definitions);
+  } else if (frame.withheldBy) use.withheldBy = (use.withheldBy ?? new Set()).add(frame.withheldBy);
+  if (!kind || !frame.isReached) return;
+  (variable ? use.foundOn : use.missingOn).add(kind);
+  if (!variable && isUnguarded && !frame.isConditional) use.surelyMissingOn.add(kind);
+}
+
+function typeOfNode(node: Expression, frame: Frame, isTested: boolean): Type {
+  const each = (nodes: readonly (Expression | undefined)[], tested = false): Type[] =>
+    nodes.flatMap((part) => (part ? [evaluate(part, frame, tested)] : []));
+  switch (node.type) {
+    case 'Missing':
+      return UNKNOWN;
+    case 'Literal':
+      return typeof node.value === 'string' ? { kind: 'str', value: node.value } : typeOfValue(node.value);
+    case 'Name':
+      return findVariable(frame, node.name)?.type ?? missingName(node, frame);
+    case 'List':
+      return listOf(union(each(node.items, true)));
+    case 'Tuple':
+      return { kind: 'tuple', items: each(node.items, true) };
+    case 'Dict':
+      return dictType(node, frame);
+    case 'Attribute':
+      return attributeOf(evaluate(node.object, frame), node.name.text, frame);
+    case 'Subscript':
+      return subscriptType(node, frame);
+    case 'Slice':
+      each([node.from, node.to, node.step]);
+      return UNKNOWN;
+    case 'Call':
+      return evaluateCall(node, frame);
+    case 'Filter':
+      return filterType(node, frame, isTested);
+    case 'Test':
+      evaluate(node.input, frame, true);
+      evaluateArguments(node.args, frame);
+      return BOOL;
+    case 'Unary':
+      return unaryResult(node.operator, evaluate(node.operand, frame, node.operator === 'not'));
+    case 'Binary':
+      return binaryResult(node.operator, evaluate(node.left, frame), evaluate(node.right, frame));
+    case 'Logical':
+      return logicalType(node, frame, isTested);
+    case 'Concat':
+      return concatenation(each(node.items));
+    case 'Compare':
+      each(
+        [node.left, ...node.rest.map(({ operand }) => operand)],
+        node.rest.every(({ operator }) => !/[<>]/.test(operator)),
+      );
+      return BOOL;
+    case 'Conditional':
+      return conditionalType(node, frame, isTested);
+  }
+}
+
+/** Another site may set the setting, and a plain project's Python may pass anything. */
+function missingName({ name }: Name, frame: Frame): Type {
+  if (frame.run.isPlain) return UNKNOWN;
+  return isSettingName(name) ? MAYBE_SET : UNDEFINED;
+}
+
+function attributeOf(owner: Type, name: string, { run }: Frame): Type {
+  return mapPresent(owner, (option) => {
+    const exported = run.modules.get(option)?.own().get(name);
+    const found = exported ?? run.members.find(option, name);
+    return found?.type ?? (option.kind === 'dict' && !option.fields ? option.value : UNKNOWN);
+  });
+}
+
+function dictType({ entries }: Dict, frame: Frame): Type {
+  const keys = entries.map(({ key }) => widen(evaluate(key, frame)));
+  // The dict may be updated later, so a value here is only one of those that it may hold.
+  const values = entries.map(({ value }) => widen(evaluate(value, frame, true)));
+  const fields = entries.flatMap(({ key }, index): [string, Type][] => {
+    const name = stringOf(key);
+    return name === undefined ? [] : [[name, present(values[index])]];
+  });
+  return { kind: 'dict', key: union(keys), value: union(values), fields: new Map(fields) };
+}
+
+function indexOf(key: Expression): number | undefined {
+  if (key.type === 'Literal') return typeof key.value === 'number' ? key.value : undefined;
+  const magnitude = key.type === 'Unary' && key.operator === '-' ? indexOf(key.operand) : undefined;
+  return magnitude && -magnitude;
+}
+
+function subscriptType(node: Subscript, frame: Frame): Type {
+  const [owner, key, index] = [evaluate(node.object, frame), evaluate(node.key, frame), indexOf(node.key)];
+  return mapPresent(owner, (option) => {
+    if (node.key.type === 'Slice') return option.kind === 'tuple' ? listOf(itemOf(option)) : widen(option);
+    const name = key.kind === 'str' ? key.value : undefined;
+    if (option.kind === 'dict') return (name === undefined ? undefined : option.fields?.get(name)) ?? option.value;
+    if (key.kind === 'str') return name === undefined ? UNKNOWN : attributeOf(option, name, frame);
+    return index === undefined ? itemOf(option) : itemAt(option, index);
+  });
+}
+
+function filterType(node: Filter, frame: Frame, isTested: boolean): Type {
+  const name = node.name.text;
+  const isDefault = name === 'default' || name === 'd';
+  const input = node.input ? evaluate(node.input, frame, isDefault || isTested) : STR;
+  const args = evaluateArguments(node.args, frame);
+  return filterResult(name, { ...args, input, attributeOf: (owner, member) => attributeOf(owner, member, frame) });
+}
+
+function logicalType({ operator, left, right }: Logical, frame: Frame, isTested: boolean): Type {
+  const goesOnIf = operator === 'and';
+  const [leftType, truth] = [evaluate(left, frame, true), truthOf(left, frame)];
+  const rightType = evaluate(right, assume(frame, left, truth, goesOnIf), isTested);
+  if (truth !== undefined) return truth === goesOnIf ? rightType : leftType;
+  return union([...(goesOnIf ? [UNKNOWN] : presentOptions(leftType)), rightType]);
+}
+
+function conditionalType({ test, consequent, alternate }: Conditional, frame: Frame, isTested: boolean): Type {
+  evaluate(test, frame, true);
+  const truth = truthOf(test, frame);
+  const ifTrue = evaluate(consequent, assume(frame, test, truth, true), isTested);
+  const ifFalse = alternate ? evaluate(alternate, assume(frame, test, truth, false), isTested) : UNDEFINED;
+  if (truth === undefined) return union([ifTrue, ifFalse]);
+  return truth ? ifTrue : ifFalse;
+}

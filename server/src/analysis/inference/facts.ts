@@ -1,0 +1,79 @@
+import type { AnyNode, Body, Expression, Name } from '../../jinja/index.ts';
+import { type Type, UNKNOWN, union } from '../../site/description/index.ts';
+import type { PageKind } from '../../site/index.ts';
+import { remember } from '../memo.ts';
+import type { Place, Variable } from '../model.ts';
+
+/** What happened to one name in a template, over all the times that it was reached. */
+export class NameUse {
+  variable?: Variable;
+  /** The definition lists of the variables that it stood for. */
+  readonly definitions = new Set<readonly Place[]>();
+  readonly foundOn = new Set<PageKind>();
+  readonly missingOn = new Set<PageKind>();
+  /** Where it is missing, and nothing but settings decides whether it is reached. */
+  readonly surelyMissingOn = new Set<PageKind>();
+  /** The imports that withheld the page's variables from it. */
+  withheldBy?: Set<AnyNode>;
+  /** An assignment in an earlier loop that it does not see. */
+  lostAssignment?: Place;
+}
+
+/** What following the templates has shown. */
+export class Observations {
+  readonly types = new Map<Expression, Type>();
+  readonly names = new Map<Name, NameUse>();
+  /** Names and attributes whose value was used without a test of whether it is there. */
+  readonly unguarded = new Set<Expression>();
+  /** Those of them that are not behind a setting that is off. */
+  readonly relied = new Set<Expression>();
+
+  addType(node: Expression, type: Type): void {
+    const known = this.types.get(node);
+    if (known !== type) this.types.set(node, known ? union([known, type]) : type);
+  }
+
+  useOf(node: Name): NameUse {
+    return remember(this.names, node, () => new NameUse());
+  }
+}
+
+/** The variables in scope at a watched node, on one occasion. */
+export interface Sighting {
+  readonly node: AnyNode;
+  readonly variables: Map<string, Variable>;
+  readonly kind?: PageKind;
+  readonly isReached: boolean;
+}
+
+export class Facts {
+  /** From code that some page runs. */
+  readonly reached = new Observations();
+  /** From code that no known page runs, followed all the same. It counts only where `reached` has nothing. */
+  readonly supposed = new Observations();
+  readonly followed = new Set<Body>();
+  /** The template names in tags that run on every build. */
+  readonly certainLoads = new Set<Expression>();
+  readonly loadedPaths = new Set<string>();
+  readonly sightings: Sighting[] = [];
+
+  constructor(readonly watched?: ReadonlySet<AnyNode>) {}
+
+  about(node: Expression): Observations {
+    return this.reached.types.has(node) ? this.reached : this.supposed;
+  }
+
+  typeOf(node: Expression): Type {
+    return this.about(node).types.get(node) ?? UNKNOWN;
+  }
+
+  variableOf(node: Name): Variable | undefined {
+    const uses = [this.reached, this.supposed].flatMap(({ names }) => names.get(node) ?? []);
+    const use = uses.find(({ variable }) => variable);
+    if (!use?.variable) return undefined;
+    const places = uses.flatMap(({ definitions }) => [...definitions].flat());
+    const definitions = [...new Map(places.map((place) => [`${place.span.start} ${place.path}`, place])).values()];
+    const onlyOn = uses[0].missingOn.size > 0 && use.foundOn.size > 0 ? [...use.foundOn] : undefined;
+    return { ...use.variable, type: use === uses[0] ? this.typeOf(node) : use.variable.type, definitions, onlyOn };
+  }
+}

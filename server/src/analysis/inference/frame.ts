@@ -1,0 +1,103 @@
+import type { AnyNode, Block, Macro } from '../../jinja/index.ts';
+import { present, type Type } from '../../site/description/index.ts';
+import type { Entry } from '../entries.ts';
+import type { TemplateGraph } from '../graph.ts';
+import type { Members } from '../members.ts';
+import type { TemplateDocument, Variable } from '../model.ts';
+import type { Vocabulary } from '../vocabulary.ts';
+import type { Facts, Observations } from './facts.ts';
+import type { Scope } from './scope.ts';
+
+/** What inference knows of the project. */
+export interface World {
+  readonly graph: TemplateGraph;
+  readonly vocabulary: Vocabulary;
+  readonly members: Members;
+  readonly isPlain: boolean;
+}
+
+/** One pass through the templates, for one kind of page. */
+export interface Run extends World {
+  readonly entry: Entry;
+  readonly facts: Facts;
+  /** Each macro, with the frame that defined it. */
+  readonly closures: Map<Type, Frame>;
+  readonly modules: Map<Type, Scope>;
+  /** The templates, macros and blocks being followed, so that recursion ends. */
+  readonly active: Set<TemplateDocument | Macro | Block>;
+  steps: number;
+}
+
+/** A name or attribute path that an enclosing condition has looked at. */
+export interface Guard {
+  readonly path: string;
+  /** Whether the condition proves that it holds a value. */
+  readonly isPresent: boolean;
+  readonly outer?: Guard;
+}
+
+export interface BlockSite {
+  readonly block: Block;
+  readonly document: TemplateDocument;
+}
+
+/** A template with its parents. */
+export interface Inheritance {
+  /** The top-level scope, which is all that a block sees unless it is `scoped`. */
+  readonly context: Scope;
+  /** Each block's definitions, the child's first. */
+  readonly blocks: Map<string, BlockSite[]>;
+  /** Whether the template being followed has passed an `extends`, and what that led to. */
+  extension?: { readonly parent?: TemplateDocument };
+}
+
+export interface Frame {
+  readonly run: Run;
+  readonly document: TemplateDocument;
+  readonly scope: Scope;
+  readonly inheritance: Inheritance;
+  /** The definitions that `super()` leads to. Missing outside blocks. */
+  readonly overridden?: readonly BlockSite[];
+  readonly guards?: Guard;
+  /** Whether this page really gets here, under some settings and content. */
+  readonly isReached: boolean;
+  /** Whether every build gets here. */
+  readonly isCertain?: boolean;
+  /** Whether something other than settings decides that. */
+  readonly isConditional?: boolean;
+  /** Whether it takes a setting or plugin that is off. */
+  readonly isOptional?: boolean;
+  /** The import that led here without the page's variables. */
+  readonly withheldBy?: AnyNode;
+}
+
+export function observationsOf({ run, isReached }: Frame): Observations {
+  return isReached ? run.facts.reached : run.facts.supposed;
+}
+
+export function guardOn(frame: Frame, path: string): Guard | undefined {
+  let found: Guard | undefined;
+  for (let guard = frame.guards; guard && !found?.isPresent; guard = guard.outer) {
+    if (guard.path === path) found = guard;
+  }
+  return found;
+}
+
+/** Code that no known page runs may be meant for any of them. */
+export function findVariable(frame: Frame, name: string): Variable | undefined {
+  const variable = frame.scope.find(name);
+  return variable || frame.isReached || frame.withheldBy ? variable : frame.run.vocabulary.onAnyPage.get(name);
+}
+
+/** Records the variables in scope, if someone asked for those at this node. */
+export function sight(node: AnyNode, frame: Frame): void {
+  const { run, isReached } = frame;
+  if (!run.facts.watched?.has(node)) return;
+  const supposed = isReached || frame.withheldBy ? [] : run.vocabulary.onAnyPage;
+  const variables = new Map([...supposed, ...frame.scope.visible()]);
+  for (let guard = frame.guards; guard; guard = guard.outer) {
+    const variable = guard.isPresent ? variables.get(guard.path) : undefined;
+    if (variable) variables.set(guard.path, { ...variable, type: present(variable.type) });
+  }
+  run.facts.sightings.push({ node, variables, kind: run.entry.kind, isReached });
+}

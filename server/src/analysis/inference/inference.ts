@@ -1,0 +1,98 @@
+import { nodesAt } from '../../jinja/index.ts';
+import { isCallableType, UNDEFINED, union } from '../../site/description/index.ts';
+import type { Entry } from '../entries.ts';
+import type { TemplateDocument, Variable } from '../model.ts';
+import { followMacro, UNKNOWN_ARGUMENTS } from './calls.ts';
+import { Facts, type Sighting } from './facts.ts';
+import type { Run, World } from './frame.ts';
+import { Scope } from './scope.ts';
+import { followTemplate } from './templates.ts';
+
+/**
+ * Finds types by following the templates as a render would, once for each kind of page, with types in place of
+ * values. Only the pages that lead to the template in question are followed.
+ */
+export class Inference {
+  private readonly facts = new Facts();
+  private readonly done = new Set<Entry>();
+  private readonly complete = new Set<string>();
+
+  constructor(
+    private readonly world: World,
+    private readonly entriesReaching: (path: string) => Entry[],
+  ) {}
+
+  /** Facts that are complete for this template. */
+  factsFor(path: string): Facts {
+    if (!this.complete.has(path)) this.followAll(path, this.facts, this.done);
+    this.complete.add(path);
+    return this.facts;
+  }
+
+  variablesAt(document: TemplateDocument, offset: number): Map<string, Variable> {
+    const nodes = nodesAt(document.tree, offset);
+    // Between statements, the one that ends closest before the offset has the best view.
+    const watched = nodes.length > 1 ? nodes : document.tree.body.filter(({ start }) => start <= offset).slice(-1);
+    const facts = new Facts(new Set([document.tree, ...watched]));
+    this.followAll(document.path, facts, new Set());
+    const innermost = [document.tree, ...watched].findLast((node) =>
+      facts.sightings.some((seen) => seen.node === node),
+    );
+    const sightings = facts.sightings.filter(({ node }) => node === innermost);
+    const reached = sightings.filter(({ isReached }) => isReached);
+    return mergeSightings(reached.length > 0 ? reached : sightings);
+  }
+
+  private followAll(path: string, facts: Facts, done: Set<Entry>): void {
+    for (const entry of this.entriesReaching(path)) {
+      if (!done.has(entry)) this.follow(entry, facts);
+      done.add(entry);
+    }
+    if (!facts.loadedPaths.has(path)) this.follow({ path }, facts);
+  }
+
+  private follow(entry: Entry, facts: Facts): void {
+    const { graph, vocabulary, isPlain } = this.world;
+    const document = graph.document(entry.path);
+    if (!document) return;
+    const run: Run = {
+      ...this.world,
+      entry,
+      facts,
+      closures: new Map(),
+      modules: new Map(),
+      active: new Set(),
+      steps: 0,
+    };
+    const settings = new Scope(new Scope(undefined, vocabulary.globals), vocabulary.settings);
+    const context = new Scope(settings, vocabulary.variablesOn(entry));
+    followTemplate(document, context, {
+      run,
+      isReached: isPlain || entry.kind !== undefined,
+      isCertain: isPlain || entry.isWritten,
+    });
+    for (const [macro, frame] of run.closures) {
+      if (!isCallableType(macro) || !macro.source || facts.followed.has(macro.source.node.body)) continue;
+      followMacro(macro, UNKNOWN_ARGUMENTS, { ...frame, isReached: false });
+    }
+  }
+}
+
+function mergeSightings(sightings: readonly Sighting[]): Map<string, Variable> {
+  const merged = new Map<string, Variable>();
+  for (const name of new Set(sightings.flatMap(({ variables }) => [...variables.keys()]))) {
+    const found = sightings.flatMap(({ variables }) => variables.get(name) ?? []);
+    const isEverywhere = found.length === sightings.length;
+    if (isEverywhere && found.every((variable) => variable === found[0])) {
+      merged.set(name, found[0]);
+      continue;
+    }
+    const kinds = sightings.flatMap(({ variables, kind }) => (kind && variables.has(name) ? [kind] : []));
+    merged.set(name, {
+      ...found[0],
+      type: union([...found.map(({ type }) => type), ...(isEverywhere ? [] : [UNDEFINED])]),
+      onlyOn: isEverywhere || kinds.length === 0 ? undefined : [...new Set(kinds)],
+    });
+  }
+  return merged;
+}

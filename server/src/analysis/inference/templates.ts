@@ -1,0 +1,139 @@
+import type { Block, Body, Expression, FromImport, Import, Include, Macro } from '../../jinja/index.ts';
+import { STR, type Type, UNKNOWN } from '../../site/description/index.ts';
+import { nodesOf } from '../documents.ts';
+import { remember } from '../memo.ts';
+import type { TemplateDocument } from '../model.ts';
+import { alternativesOf } from '../references.ts';
+import { stringOf } from '../syntax.ts';
+import { bindIdentifier, nested } from './bindings.ts';
+import { evaluate } from './expressions.ts';
+import { type BlockSite, type Frame, type Inheritance, observationsOf, sight } from './frame.ts';
+import { Scope } from './scope.ts';
+import { followBody } from './statements.ts';
+
+/** Macros and includes can multiply each other's work, so past these bounds they are no longer entered. */
+const MOST_STEPS = 200_000;
+const DEEPEST = 24;
+
+const SUPER: Type = { kind: 'function', name: 'super', signature: '', returns: STR };
+
+/** Follows a template, macro or block, unless that is already under way. */
+export function once(subject: TemplateDocument | Macro | Block, { run }: Pick<Frame, 'run'>, follow: () => void): void {
+  if (run.active.has(subject) || run.active.size > DEEPEST || run.steps > MOST_STEPS) return;
+  run.active.add(subject);
+  follow();
+  run.active.delete(subject);
+}
+
+function selfType(blocks: Inheritance['blocks']): Type {
+  const fields = [...blocks.keys()].map((name): [string, Type] => [
+    name,
+    { kind: 'method', name, signature: '', returns: STR },
+  ]);
+  return { kind: 'object', name: 'Template', fields: new Map(fields) };
+}
+
+/** Follows a template and then each parent, which all share `context`. */
+export function followTemplate(
+  first: TemplateDocument,
+  context: Scope,
+  outer: Omit<Frame, 'document' | 'scope' | 'inheritance'>,
+): void {
+  once(first, outer, () => {
+    const inheritance: Inheritance = { context, blocks: new Map() };
+    const frame = { ...outer, document: first, scope: context, inheritance, overridden: undefined };
+    const chain = new Set([first]);
+    for (const document of chain) {
+      outer.run.facts.loadedPaths.add(document.path);
+      for (const block of nodesOf(document, 'Block')) {
+        remember(inheritance.blocks, block.name.text, (): BlockSite[] => []).push({ block, document });
+      }
+      const help = 'Renders a block of this template once more, as in `self.title()`.';
+      context.bind({ name: 'self', type: selfType(inheritance.blocks), origin: 'global', help });
+      const parent = followTopLevel(document.tree.body, { ...frame, document });
+      if (parent) chain.add(parent);
+    }
+    for (const site of [...inheritance.blocks.values()].flat()) {
+      if (!outer.run.facts.followed.has(site.block.body)) followBlock([site], { ...frame, isReached: false });
+    }
+  });
+}
+
+function followTopLevel(body: Body, frame: Frame): TemplateDocument | undefined {
+  const parentOf = ({ extension }: Inheritance): TemplateDocument | undefined => extension?.parent;
+  frame.inheritance.extension = undefined;
+  sight(frame.document.tree, frame);
+  followBody(body, frame);
+  return parentOf(frame.inheritance);
+}
+
+/** Follows the first of a block's definitions, with the others behind `super()`. */
+export function followBlock(
+  [site, ...overridden]: readonly BlockSite[],
+  outer: Frame,
+  scope = outer.inheritance.context,
+): void {
+  if (!site) return;
+  once(site.block, outer, () => {
+    const frame = nested({ ...outer, document: site.document, overridden }, scope);
+    frame.scope.bind({
+      name: 'super',
+      type: SUPER,
+      origin: 'global',
+      help: "Renders the parent's version of this block.",
+    });
+    followBody(site.block.body, frame);
+  });
+}
+
+/** The templates that a tag loads, and those that a computed name only may stand for. */
+export function loadedBy(
+  template: Expression,
+  frame: Frame,
+): { certain: TemplateDocument[]; possible: TemplateDocument[] } {
+  const { graph } = frame.run;
+  evaluate(template, frame);
+  if (frame.isReached && frame.isCertain && template.type === 'Literal') frame.run.facts.certainLoads.add(template);
+  const loaded = { certain: [] as TemplateDocument[], possible: [] as TemplateDocument[] };
+  for (const node of alternativesOf(template)) {
+    const type = observationsOf(frame).types.get(node);
+    const name = stringOf(node) ?? (type?.kind === 'str' ? type.value : undefined);
+    const document = name === undefined ? undefined : graph.named(name);
+    if (document) loaded.certain.push(document);
+    else if (name === undefined) loaded.possible.push(...graph.matching(node));
+  }
+  return loaded;
+}
+
+/** Follows a loaded template in a scope of its own, and returns that. */
+function followLoaded(document: TemplateDocument, tag: Include | Import | FromImport, frame: Frame): Scope {
+  const withheldBy = tag.withContext ? frame.withheldBy : tag;
+  const scope = new Scope(tag.withContext ? frame.scope : new Scope(undefined, frame.run.vocabulary.globals));
+  followTemplate(document, scope, { ...frame, withheldBy });
+  return scope;
+}
+
+export function followInclude(tag: Include, frame: Frame): void {
+  const { certain, possible } = loadedBy(tag.template, frame);
+  const isConditional = frame.isConditional || certain.length + possible.length > 1;
+  for (const document of certain)
+    followLoaded(document, tag, { ...frame, isConditional, isCertain: frame.isCertain && !isConditional });
+  for (const document of possible) {
+    if (!frame.run.facts.followed.has(document.tree.body)) followLoaded(document, tag, { ...frame, isReached: false });
+  }
+}
+
+export function followImport(tag: Import | FromImport, frame: Frame): void {
+  const [document] = loadedBy(tag.template, frame).certain;
+  const exports = document && followLoaded(document, tag, frame);
+  if (tag.type === 'FromImport') {
+    for (const { name, alias } of tag.names) {
+      const exported = exports?.own().get(name.text);
+      bindIdentifier(alias ?? name, exported?.type ?? UNKNOWN, 'import', frame, exported?.help);
+    }
+    return;
+  }
+  const type: Type = document ? { kind: 'module', path: document.path } : UNKNOWN;
+  if (exports) frame.run.modules.set(type, exports);
+  bindIdentifier(tag.alias, type, 'import', frame);
+}

@@ -1,0 +1,54 @@
+import type { Name } from '../jinja/index.ts';
+import { nodesOf } from './documents.ts';
+import { GETTEXT_FUNCTIONS, isPluginName } from './needs.ts';
+import type { RuleContext } from './rule.ts';
+import { closest } from './spelling.ts';
+import { isSuppliedByUser } from './supplies.ts';
+import { isSettingName } from './syntax.ts';
+
+/** Whether no page, template or setting ever defines this use of a name, and no plugin that we know would. */
+export function isNeverDefined(node: Name, { facts, project }: RuleContext): boolean {
+  const { name } = node;
+  const uses = [facts.reached, facts.supposed].flatMap(({ names }) => names.get(node) ?? []);
+  if (uses.length === 0 || uses.some(({ variable }) => variable)) return false;
+  // The rule `import-without-context` reports these, at the import.
+  if (uses.some(({ withheldBy }) => withheldBy) && isSettingName(name)) return false;
+  return (
+    !GETTEXT_FUNCTIONS.includes(name) && !isPluginName('variables', name) && !isSuppliedByUser(project, 'globals', name)
+  );
+}
+
+/** Themes name their own settings after Pelican's: AUTHORS beside AUTHOR, FEED_ALL_JSON beside FEED_ALL_ATOM. */
+function isVariantOf(name: string, known: string): boolean {
+  const [words, knownWords] = [name.split('_'), known.split('_')];
+  if (words.join('') === knownWords.join('')) return false;
+  if (words.length !== knownWords.length) return true;
+  return words.some((word, index) => {
+    const other = knownWords[index];
+    const isPlural =
+      word === `${other}S` || other === `${word}S` || word.replace(/\d+$/, '') === other.replace(/\d+$/, '');
+    return (
+      word !== other && (isPlural || Math.min(word.length, other.length) < 4 || closest(word, [other]) === undefined)
+    );
+  });
+}
+
+/** The variable in scope that a name is probably a slip for. */
+export function variableMeant(node: Name, { snapshot, document, facts }: RuleContext): string | undefined {
+  const { name } = node;
+  const { globals, settings, onAnyPage } = snapshot.vocabulary;
+  const bound = nodesOf(document, 'Name').filter(
+    (other) => other.start < node.start && facts.reached.names.get(other)?.variable,
+  );
+  const local = [
+    ...bound.slice(-200).map((other) => other.name),
+    ...nodesOf(document, 'Macro').map((macro) => macro.name.text),
+  ];
+  if (isSettingName(name)) {
+    const meant = closest(name, settings.keys());
+    return meant && !isVariantOf(name, meant) ? meant : undefined;
+  }
+  const pageVariables = snapshot.isPlain ? snapshot.vocabulary.variablesOn({ path: document.path }) : onAnyPage;
+  const sameButForCase = settings.has(name.toUpperCase()) ? name.toUpperCase() : undefined;
+  return closest(name, [...local, ...pageVariables.keys(), ...globals.keys()]) ?? sameButForCase;
+}

@@ -1,0 +1,120 @@
+import { join } from 'pathe';
+import { InputError, type Notice } from '../../core/notice.ts';
+import { RenderTrace, type TemplateError } from '../../jinja/index.ts';
+import type { Site } from '../../site/index.ts';
+import type { Project } from '../../site/project/index.ts';
+import { configured, diagnosticAt } from '../diagnostics.ts';
+import { remember } from '../memo.ts';
+import type { Diagnostic } from '../model.ts';
+import { pageGroupsOf, spreadOver } from '../page-groups.ts';
+import { analysisOf } from '../shared.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { renderError } from './descriptions.ts';
+import { type Failure, locateFailure } from './failure.ts';
+import { failuresOf } from './lenient.ts';
+import { noticeDiagnostics } from './notices.ts';
+import { judge } from './verdict.ts';
+
+const SAMPLED_OF_EACH_KIND = 12;
+/** A site with no more pages than this is rendered whole in the editor too. */
+const SMALL_SITE = 300;
+
+/** Turns the errors of many pages into one diagnostic for each fault. */
+class Reporter {
+  private readonly failures = new Map<string, Failure | undefined>();
+  private readonly judged = new Set<string>();
+
+  constructor(private readonly snapshot: Snapshot) {}
+
+  report(errors: readonly TemplateError[], page: string, sourcePath?: string): Diagnostic[] {
+    // A statement that failed leaves its variables undefined, and what fails because of that is no new fault.
+    const unset = new Set<string>();
+    return errors.flatMap((error) => {
+      const key = `${error.className} ${error.place ? `${error.place.span.start} ${error.place.source.path}` : error.message}`;
+      const failure = remember(this.failures, key, () => locateFailure(error, this.snapshot));
+      const isCascade = failure?.reads.some((name) => unset.has(name));
+      for (const name of failure?.writes ?? []) unset.add(name);
+      if (isCascade || !this.isNew(key)) return [];
+      return failure ? this.describe({ ...failure, error }, page) : this.describeUnplaced(error, page, sourcePath);
+    });
+  }
+
+  private isNew(key: string): boolean {
+    return this.judged.size < this.judged.add(key).size;
+  }
+
+  private describe(failure: Failure, page: string): Diagnostic[] {
+    const { document, span } = failure;
+    const verdict = judge(failure, page, this.snapshot);
+    if (!verdict || (verdict.need && !this.isNew(verdict.need))) return [];
+    const { code, severity, message } = verdict;
+    return configured(
+      diagnosticAt(document.path, document.lines, span, { code, severity, message }),
+      this.snapshot.project,
+      document,
+    );
+  }
+
+  private describeUnplaced({ className, message }: TemplateError, page: string, file?: string): Diagnostic[] {
+    const { code, severity } = renderError;
+    return noticeDiagnostics(this.snapshot.project, [
+      { code, severity, file, message: `${className}: ${message} (rendering ${page}).` },
+    ]);
+  }
+}
+
+function* checkSite(project: Project, site: Site, reporter: Reporter, everyPage: boolean): Generator<Diagnostic[]> {
+  const groups = pageGroupsOf(site);
+  const all = groups.flat();
+  const sampled = groups.flatMap((group) => spreadOver(group, SAMPLED_OF_EACH_KIND));
+  const isWhole = everyPage || all.length <= SMALL_SITE;
+  for (const route of new Set([...sampled, ...(isWhole ? all : [])])) {
+    const errors = failuresOf(project.environment, (options) => site.render(route, options));
+    yield reporter.report(errors, route.outputPath, route.sourcePath);
+  }
+  if (project.kind === 'theme') return;
+  for (const document of isWhole ? site.contentFacts().documents : []) {
+    site.checkContent(join(site.setup.contentRoot, document));
+    yield [];
+  }
+  yield noticeDiagnostics(project, site.notices());
+}
+
+/** Sample data may cover a template only in part, so a render that met an undefined name proves nothing. */
+function* checkPlain({ project, graph }: Snapshot, reporter: Reporter): Generator<Diagnostic[]> {
+  const { environment } = project;
+  const notices: Notice[] = [];
+  for (const { path, name } of graph.ownDocuments().filter((document) => graph.loadersOf(document.path).length === 0)) {
+    try {
+      const [variables, trace] = [project.sampleVariables(path), new RenderTrace()];
+      const errors = failuresOf(environment, (options) =>
+        environment.getTemplate(name).render(variables, { ...options, trace }),
+      );
+      const isSure = ({ className, message }: TemplateError): boolean =>
+        variables.size > 0 && !/undefined/i.test(className + message);
+      yield reporter.report(trace.undefinedNames.length === 0 ? errors : errors.filter(isSure), name, path);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notices.push(error.toNotice('sample-data'));
+    }
+  }
+  yield noticeDiagnostics(project, notices);
+}
+
+/**
+ * Renders each kind of page, carrying on past failures, and adds the notices about settings and content.
+ * It yields after every page, so that a host can pause or drop it.
+ */
+export function* checkByRendering(project: Project, { everyPage = false } = {}): Generator<Diagnostic[]> {
+  yield noticeDiagnostics(project, project.notices);
+  const { site, environment } = project;
+  const { snapshot } = analysisOf(project);
+  const reporter = new Reporter(snapshot);
+  // Here templates compile that a build would refuse, so the two must not share a cache.
+  environment.invalidate();
+  try {
+    yield* site ? checkSite(project, site, reporter, everyPage) : checkPlain(snapshot, reporter);
+  } finally {
+    environment.invalidate();
+  }
+}

@@ -1,0 +1,42 @@
+import {
+  type Callable,
+  type Environment,
+  type Fallbacks,
+  type RenderOptions,
+  TemplateError,
+} from '../../jinja/index.ts';
+import { PyError } from '../../python/index.ts';
+import { tagStandIn } from '../../site/stand-ins/tags.ts';
+
+function failing(kind: string, name: string): Callable {
+  return {
+    signature: '*args, **kwargs',
+    help: '',
+    apply() {
+      throw new PyError('TemplateRuntimeError', `No ${kind} named '${name}'.`);
+    },
+  };
+}
+
+/** With these a template compiles although it lacks something, and only the statement that needs it fails. */
+const POSTPONING: Fallbacks = {
+  filter: (name) => failing('filter', name),
+  test: (name) => failing('test', name),
+  tag: tagStandIn,
+};
+
+/** Every failure of one render, in order. What it compiles must be dropped before the environment builds anything. */
+export function failuresOf(environment: Environment, render: (options: RenderOptions) => void): TemplateError[] {
+  const { fallbacks } = environment;
+  const errors: TemplateError[] = [];
+  environment.fallbacks = fallbacks ?? POSTPONING;
+  try {
+    render({ onError: (error) => errors.push(error) });
+  } catch (error) {
+    if (!(error instanceof PyError)) throw error;
+    errors.push(error instanceof TemplateError ? error : new TemplateError(error.className, error.message));
+  } finally {
+    environment.fallbacks = fallbacks;
+  }
+  return errors;
+}

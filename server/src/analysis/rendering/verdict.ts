@@ -1,0 +1,104 @@
+import { conventionalSettings, readTable, settingGroups } from '../../site/description/index.ts';
+import type { Diagnostic } from '../model.ts';
+import { GETTEXT_FUNCTIONS, isPluginName, needsIn } from '../needs.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { closest } from '../spelling.ts';
+import { isSuppliedByUser, unseenPython } from '../supplies.ts';
+import { isSettingName, namesIn } from '../syntax.ts';
+import { raised, renderError } from './descriptions.ts';
+import type { Failure } from './failure.ts';
+
+/** `need` is set on a note, and names what the note is about, so that it is given once. */
+export type Verdict = Pick<Diagnostic, 'code' | 'severity' | 'message'> & { readonly need?: string };
+
+const COMPILE_ERRORS = ['TemplateSyntaxError', 'TemplateAssertionError'];
+
+function isPelicanSetting(name: string): boolean {
+  return Object.values(settingGroups).some((group) => group !== conventionalSettings && readTable(group).has(name));
+}
+
+/** Whether a rule reports the failure already, or the user's Python supplies what was missing. */
+function isAccountedFor({ error, document }: Failure, snapshot: Snapshot): boolean {
+  const { project } = snapshot;
+  if (COMPILE_ERRORS.includes(error.className)) return project.isTemplate(document.path);
+  const [, kind, callable] = /^No (filter|test) named '(.*)'/.exec(error.message) ?? [];
+  const [, variable] = /^'(\w+)' is undefined/.exec(error.message) ?? [];
+  if (callable && isSuppliedByUser(project, kind === 'test' ? 'tests' : 'filters', callable)) return true;
+  if (variable && isSuppliedByUser(project, 'globals', variable)) return true;
+  const name = callable ?? variable ?? /has no attribute '(\w+)'/.exec(error.message)?.[1];
+  if (needsIn(snapshot, document).some((need) => need.name === name && need.isExcused)) return true;
+  return (
+    GETTEXT_FUNCTIONS.includes(name ?? '') &&
+    (project.kind === 'theme' || unseenPython(project, 'globals') !== undefined)
+  );
+}
+
+/** The variable or header field that was missing, unless it is Pelican's own or a slip for one of those. */
+function foreignName({ error }: Failure, { vocabulary, members }: Snapshot): string | undefined {
+  const [, variable] = /^'(\w+)' is undefined/.exec(error.message) ?? [];
+  const [, owner, field] = /^'[\w.]*(Article|Page) object' has no attribute '(\w+)'/.exec(error.message) ?? [];
+  const known = field
+    ? [...members.all({ kind: 'object', name: owner }).keys()]
+    : [...vocabulary.onAnyPage.keys(), ...[...vocabulary.settings.keys()].filter(isPelicanSetting)];
+  const name = variable ?? field;
+  return name === undefined || known.includes(name) || closest(name, known) ? undefined : name;
+}
+
+/** A setting that the failure comes from, and that the sample site has in another shape than the theme's or not at all. */
+function unsampledSetting({ reads, nodes }: Failure, { project }: Snapshot): string | undefined {
+  const loops = nodes.filter((node) => node.type === 'For');
+  const sources = loops.flatMap(({ target, iterable }) =>
+    namesIn(target).some(({ name }) => reads.includes(name)) ? namesIn(iterable) : [],
+  );
+  return [...reads, ...sources.map(({ name }) => name)].find(
+    (name) => isSettingName(name) && !isPelicanSetting(name) && project.config.settings.get(name)?.sample === undefined,
+  );
+}
+
+function noteOn(need: string, message: string): Verdict {
+  return { code: 'site-requirement', severity: 'info', message, need };
+}
+
+/** A note in place of an error, where a real site or code that we cannot see may have what was missing. */
+function excuse(failure: Failure, snapshot: Snapshot, summary: string): Verdict | undefined {
+  const { project } = snapshot;
+  const name = foreignName(failure, snapshot);
+  if (project.kind !== 'theme') {
+    const python = unseenPython(project, 'globals');
+    return name && python ? noteOn(name, `Unless ${python} supplies '${name}', this fails: ${summary}`) : undefined;
+  }
+  const isSlip =
+    failure.error.className === 'UndefinedError' &&
+    !name &&
+    /is undefined|(Article|Page) object/.test(failure.error.message);
+  const setting = isSlip ? undefined : unsampledSetting(failure, snapshot);
+  if (setting)
+    return noteOn(
+      setting,
+      `A site must set ${setting} as this theme expects. Give it a sample in preen.json; without one: ${summary}`,
+    );
+  const isSupplied = name && (isPluginName('variables', name) || failure.error.message.includes('has no attribute'));
+  return name && isSupplied
+    ? noteOn(name, `A site must supply '${name}' for this theme; on the sample site: ${summary}`)
+    : undefined;
+}
+
+function isRaise({ nodes, error }: Failure): boolean {
+  const raises = nodes.some((node) =>
+    node.type === 'ExtensionTag'
+      ? node.name === 'raise'
+      : node.type === 'Call' && node.callee.type === 'Name' && node.callee.name === 'raise',
+  );
+  return raises && error.className === 'TemplateRuntimeError';
+}
+
+/** What to say about a failure on a page; nothing where it is said elsewhere or is no fault. */
+export function judge(failure: Failure, page: string, snapshot: Snapshot): Verdict | undefined {
+  if (isAccountedFor(failure, snapshot)) return undefined;
+  const { className, message } = failure.error;
+  const summary = `${className}: ${message.replace(/\.$/, '')} (rendering ${page}).`;
+  const { code, severity } = isRaise(failure) ? raised : renderError;
+  return (
+    (code === raised.code ? undefined : excuse(failure, snapshot, summary)) ?? { code, severity, message: summary }
+  );
+}

@@ -1,0 +1,35 @@
+import { firstOfEach, type Need, needsIn } from './needs.ts';
+import type { RuleContext, Visitors } from './rule.ts';
+import { didYouMean } from './spelling.ts';
+
+function remedyFor({ kind, supplier }: Need, { project }: RuleContext): string {
+  if (supplier) return ` It needs ${supplier}.`;
+  const inSettings = project.setup && kind !== 'tag' ? `Add it to JINJA_${kind.toUpperCase()}S, or declare` : 'Declare';
+  return ` ${inSettings} it under "${kind}s" in preen.json if your Python supplies it.`;
+}
+
+/** The visitor of the rules for unknown tags, filters and tests. */
+export function reportUnknown(kind: Need['kind'], context: RuleContext): Visitors {
+  return {
+    Template() {
+      for (const need of needsIn(context.snapshot, context.document)) {
+        if (need.kind !== kind || need.isExcused) continue;
+        const { question, fix } = didYouMean(need.span, need.meant);
+        const message = `No ${kind} is named '${need.name}'.${question || remedyFor(need, context)}`;
+        context.report(need.span, message, { fix, severity: need.stopsCompiling ? 'error' : 'warning' });
+      }
+    },
+  };
+}
+
+/** The visitor of the rules for names that a plugin would supply: one report in each file for each plugin. */
+export function reportUnsupplied(kind: Need['kind'], { snapshot, document, report }: RuleContext): Visitors {
+  return {
+    Template() {
+      const needs = needsIn(snapshot, document).filter((need) => need.kind === kind && !need.isExcused);
+      for (const { span, name, supplier } of firstOfEach(needs)) {
+        report(span, `'${name}' is undefined on this site. It needs ${supplier}.`);
+      }
+    },
+  };
+}

@@ -1,0 +1,83 @@
+import type { Rule } from '../rule.ts';
+import { blockNotShown } from './block-not-shown.ts';
+import { customField } from './custom-field.ts';
+import { delimitersInString } from './delimiters-in-string.ts';
+import { djangoSyntax } from './django-syntax.ts';
+import { feedFormat } from './feed-format.ts';
+import { importWithoutContext } from './import-without-context.ts';
+import { jinjaInHtmlComment } from './jinja-in-html-comment.ts';
+import { jinja1Syntax } from './jinja1-syntax.ts';
+import { macroArguments } from './macro-arguments.ts';
+import { makoSyntax } from './mako-syntax.ts';
+import { missingGettext } from './missing-gettext.ts';
+import { missingStaticFile } from './missing-static-file.ts';
+import { missingTemplate } from './missing-template.ts';
+import { orderblocksIgnoredContent } from './orderblocks-ignored-content.ts';
+import { orderblocksUnknownBlock } from './orderblocks-unknown-block.ts';
+import { outputOutsideBlock } from './output-outside-block.ts';
+import { pluginNotEnabled } from './plugin-not-enabled.ts';
+import { python2Method } from './python2-method.ts';
+import { requireNeedsHost } from './require-needs-host.ts';
+import { retiredName } from './retired-name.ts';
+import { setInLoop } from './set-in-loop.ts';
+import { shadowedMacro } from './shadowed-macro.ts';
+import { siteRequirement } from './site-requirement.ts';
+import { syntaxError } from './syntax-error.ts';
+import { templateCycle } from './template-cycle.ts';
+import { uncalledMethod } from './uncalled-method.ts';
+import { undeclaredSetting } from './undeclared-setting.ts';
+import { undefinedVariable } from './undefined-variable.ts';
+import { unknownAttribute } from './unknown-attribute.ts';
+import { unknownFilter } from './unknown-filter.ts';
+import { unknownImport } from './unknown-import.ts';
+import { unknownTag } from './unknown-tag.ts';
+import { unknownTest } from './unknown-test.ts';
+import { unreadableFile } from './unreadable-file.ts';
+import { unusedImport } from './unused-import.ts';
+import { unusedMacro } from './unused-macro.ts';
+import { unusedTemplate } from './unused-template.ts';
+import { variableNotOnPage } from './variable-not-on-page.ts';
+import { wrongUnpacking } from './wrong-unpacking.ts';
+
+/** In the order of docs/rules.md. */
+export const rules: readonly Rule[] = [
+  syntaxError,
+  unknownTag,
+  unknownFilter,
+  unknownTest,
+  unreadableFile,
+  missingTemplate,
+  templateCycle,
+  undefinedVariable,
+  variableNotOnPage,
+  unknownAttribute,
+  retiredName,
+  feedFormat,
+  uncalledMethod,
+  python2Method,
+  wrongUnpacking,
+  setInLoop,
+  delimitersInString,
+  blockNotShown,
+  outputOutsideBlock,
+  shadowedMacro,
+  macroArguments,
+  unknownImport,
+  importWithoutContext,
+  missingStaticFile,
+  missingGettext,
+  pluginNotEnabled,
+  jinjaInHtmlComment,
+  djangoSyntax,
+  jinja1Syntax,
+  makoSyntax,
+  orderblocksIgnoredContent,
+  orderblocksUnknownBlock,
+  siteRequirement,
+  undeclaredSetting,
+  customField,
+  requireNeedsHost,
+  unusedMacro,
+  unusedImport,
+  unusedTemplate,
+];

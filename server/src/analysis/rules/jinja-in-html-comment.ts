@@ -1,0 +1,54 @@
+import type { Span } from '../../core/lines.ts';
+import type { Token } from '../../jinja/index.ts';
+import { tokensIn } from '../documents.ts';
+import { suggest } from '../fixes.ts';
+import { htmlCommentsIn } from '../html-comments.ts';
+import type { Fix } from '../model.ts';
+import { defineRule, type RuleContext } from '../rule.ts';
+import { isSettingName } from '../syntax.ts';
+
+/** Whether the comment is a remark that is meant to hold a value, such as `<!-- built on {{ date }} -->`. */
+function isRemark(body: string, tokens: readonly Token[]): boolean {
+  const prose = body.replace(/\{\{[^{}]*\}\}/g, '');
+  return !tokens.some(({ type }) => type === 'tagStart') && /\p{L}/u.test(prose) && !/[<>]/.test(prose);
+}
+
+function toJinjaComment(comment: Span, body: string, { project }: RuleContext): Fix | undefined {
+  const { commentStart, commentEnd } = project.environment.options;
+  const splitsTag = project.environment.parse(body).errors.some(({ kind }) => kind === 'syntax');
+  if (splitsTag || body.includes(commentEnd)) return undefined;
+  return suggest(
+    comment,
+    `${commentStart}${body.replace(/^(?=[-+])|(?<=[-+])$/g, ' ')}${commentEnd}`,
+    'Change to a Jinja comment',
+  );
+}
+
+export const jinjaInHtmlComment = defineRule({
+  code: 'jinja-in-html-comment',
+  severity: 'warning',
+  summary: 'Jinja inside an HTML comment still runs, and its result is still sent to readers.',
+  details:
+    'Conditional comments and remarks that print a value are left alone. Where it only prints settings, it is a hint.',
+  example: "<!-- {% include 'comments.html' %} -->",
+  visit: (context) => ({
+    Template() {
+      const { document, report, textOf } = context;
+      for (const comment of htmlCommentsIn(document)) {
+        const code = tokensIn(document, comment).filter(({ type }) => type !== 'data' && type !== 'comment');
+        const body = textOf({ start: comment.start + '<!--'.length, end: comment.end - '-->'.length });
+        const end = code.find(({ type }) => type === 'tagEnd' || type === 'outputEnd')?.end;
+        if (end === undefined || isRemark(body, code)) continue;
+        const isHarmless = code.every(({ type, value }) => type !== 'name' || isSettingName(value));
+        report(
+          { start: code[0].start, end },
+          'This still runs inside an HTML comment. Only {# … #} switches Jinja off.',
+          {
+            fix: toJinjaComment(comment, body, context),
+            severity: isHarmless ? 'hint' : 'warning',
+          },
+        );
+      }
+    },
+  }),
+});

@@ -1,0 +1,28 @@
+import { suggest } from '../fixes.ts';
+import { defineRule } from '../rule.ts';
+
+export const templateCycle = defineRule({
+  code: 'template-cycle',
+  severity: 'warning',
+  summary: 'A template extends or requires itself, directly or through others.',
+  details: 'To extend the template that one of the same name hides, write `!simple/` or `!theme/` before the name.',
+  example: "{# base.html #}\n{% extends 'base.html' %}",
+  explains: ['render-error'],
+  visit: ({ snapshot: { graph }, document, report }) => ({
+    Template() {
+      for (const { kind, target, name, span } of graph.referencesFrom(document.path)) {
+        if (!target || (kind !== 'extends' && kind !== 'require')) continue;
+        if (!graph.reachedFrom(target, [kind]).includes(document)) continue;
+        const verb = kind === 'extends' ? 'extends' : 'requires';
+        if (target !== document.path) {
+          report(span, `'${name}' in turn ${verb} '${document.name}', so the chain never ends.`);
+          continue;
+        }
+        const hidden = [`!theme/${name}`, `!simple/${name}`].find(
+          (other) => (graph.resolve(other) ?? target) !== target,
+        );
+        report(span, `This template ${verb} itself.`, { fix: hidden ? suggest(span, hidden) : undefined });
+      }
+    },
+  }),
+});

@@ -1,0 +1,30 @@
+import { isNeverDefined, variableMeant } from '../missing-names.ts';
+import { defineRule } from '../rule.ts';
+import { didYouMean } from '../spelling.ts';
+import { unseenPython } from '../supplies.ts';
+import { isSettingName } from '../syntax.ts';
+
+export const undefinedVariable = defineRule({
+  code: 'undefined-variable',
+  severity: 'warning',
+  summary: 'No page, template or setting defines a variable, so it prints as nothing.',
+  details:
+    'A name that is only tested, or that unseen Python may supply, is reported only when it is close to a known one.',
+  example: '{{ artcle.title }}',
+  explains: ['render-error', 'undeclared-setting'],
+  visit: (context) => ({
+    Name(node) {
+      const { facts, project, snapshot, report } = context;
+      const { name } = node;
+      if (!isNeverDefined(node, context) || snapshot.vocabulary.onAnyPage.has(name)) return;
+      if (snapshot.isPlain && snapshot.vocabulary.variablesOn({ path: context.document.path }).size === 0) return;
+      const { question, fix } = didYouMean(node, variableMeant(node, context));
+      const isSure =
+        !snapshot.isPlain &&
+        !isSettingName(name) &&
+        facts.reached.unguarded.has(node) &&
+        !unseenPython(project, 'globals');
+      if (fix || isSure) report(node, `'${name}' is not defined.${question}`, { fix });
+    },
+  }),
+});

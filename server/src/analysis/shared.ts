@@ -1,0 +1,10 @@
+import type { Project } from '../site/project/index.ts';
+import { Analysis } from './analysis.ts';
+import { remember } from './memo.ts';
+
+const analyses = new WeakMap<Project, Analysis>();
+
+/** One analysis for the functions that take only a project, so that they share its parsed templates. */
+export function analysisOf(project: Project): Analysis {
+  return remember(analyses, project, () => new Analysis(project));
+}

@@ -1,0 +1,36 @@
+import { PyDict, type Value } from '../python/index.ts';
+import type { Project } from '../site/project/index.ts';
+import { UnknownValue } from '../site/settings/evaluator/index.ts';
+
+export type SuppliedKind = 'filters' | 'tests' | 'globals' | 'tags';
+
+/** Common plugins that Preen does not run, and that add no tag, filter or function to templates. */
+const PLUGINS_WITHOUT_JINJA = new Set(
+  'sitemap render_math tipue_search search summary seo minify gzip_cache optimize_images image_process thumbnailer alias yaml_metadata'.split(
+    ' ',
+  ),
+);
+
+/** Whether `preen.json` declares the name, or the settings give it a value that could not be worked out. */
+export function isSuppliedByUser({ config, setup }: Project, kind: SuppliedKind, name: string): boolean {
+  if (kind === 'tags') return [...config.tags].some(([tag, { end }]) => [tag, end, `end${tag}`].includes(name));
+  const table = setup?.settings.get(`JINJA_${kind.toUpperCase()}`);
+  return config[kind].has(name) || (table instanceof PyDict && table.get(name) !== undefined);
+}
+
+/** Whether the value, or the list of extensions in it, could not be worked out. */
+function holdsUnknown(value: Value | undefined): boolean {
+  return value instanceof UnknownValue || (value instanceof PyDict && value.get('extensions') instanceof UnknownValue);
+}
+
+/** Names the Python code that the project runs and Preen cannot see, where that could supply such a name. */
+export function unseenPython(project: Project, kind: SuppliedKind): string | undefined {
+  const { setup, notices, config } = project;
+  if (!setup) return config.isPlain ? undefined : 'the program that renders this template';
+  const plugin = setup.missingPlugins.find((name) => !PLUGINS_WITHOUT_JINJA.has(name.split('.').at(-1) ?? ''));
+  if (plugin) return `the plugin ${plugin}`;
+  if (notices.some(({ code }) => code === 'missing-jinja-extension')) return 'an extension in JINJA_ENVIRONMENT';
+  return ['PLUGINS', 'JINJA_ENVIRONMENT', `JINJA_${kind.toUpperCase()}`].find((name) =>
+    holdsUnknown(setup.settings.get(name)),
+  );
+}
