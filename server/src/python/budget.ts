@@ -76,13 +76,13 @@ export function withBudget<T>(work: () => T): T {
   }
 }
 
-/** Runs work that the running render is not to blame for, such as reading an article at first use. */
-export function outsideBudget<T>(work: () => T): T {
+/** A budget of its own for work that the running render is not to blame for, such as reading an article at first use. */
+export function withOwnBudget<T>(work: () => T): T {
   const outer = current;
   const pausedAt = outer.startedAt === undefined ? 0 : secondsUsed();
   current = unlimited;
   try {
-    return work();
+    return withBudget(work);
   } finally {
     current = outer;
     if (outer.startedAt !== undefined) outer.startedAt += secondsUsed() - pausedAt;

@@ -5,9 +5,9 @@ export {
   checkString,
   enterCall,
   leaveCall,
-  outsideBudget,
   spend,
   withBudget,
+  withOwnBudget,
 } from './budget.ts';
 export { PyDict } from './collections/dict.ts';
 export { PyDictView, updateDict } from './collections/dict-methods.ts';
