@@ -83,7 +83,7 @@ const COMMON_KINDS: Readonly<Record<string, KindRule>> = {
 };
 
 /** Inside these, only what a profile names is marked apart, such as an escape. */
-const OPAQUE = /^[cs]/;
+const OPAQUE = /^[cgs]/;
 const BARE_PIECES = /(\s+)|([\p{L}_$][\p{L}\p{N}_$]*)|[^\s\p{L}_$]+/gu;
 
 class TokenMapper {

@@ -1,4 +1,4 @@
-import { BARE, type Profile } from '../prism-lexer.ts';
+import { BARE, byQuote, type Profile } from '../prism-lexer.ts';
 import type { Token } from '../token.ts';
 
 const NUMBER_TYPES = 'void char short int long float double bool';
@@ -26,7 +26,8 @@ export const c: Profile = {
 };
 
 export const java: Profile = {
-  kinds: { namespace: 'nn', import: 'nn' },
+  kinds: { module: 'nn', 'string-literal': 's' },
+  adjust: (grammar) => ({ module: /(?<=^(?:import|package) )(?!static )[\w.*]+/m, ...grammar }),
   words: {
     kt: `${NUMBER_TYPES} boolean byte string`,
     kd: 'public private protected static final abstract class interface enum extends implements throws var val fun func let',
@@ -49,7 +50,14 @@ export const go: Profile = {
 };
 
 export const rust: Profile = {
-  kinds: { macro: 'fm', attribute: 'cp', namespace: BARE, 'type-definition': 'nc', 'lifetime-annotation': 'na' },
+  kinds: {
+    comment: (text) => (text.startsWith('///') ? 'sd' : 'c1'),
+    macro: 'fm',
+    attribute: 'cp',
+    namespace: BARE,
+    'type-definition': 'nc',
+    'lifetime-annotation': 'na',
+  },
   words: {
     kt: 'u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 bool char str',
     kd: 'let',
@@ -59,6 +67,29 @@ export const rust: Profile = {
 };
 
 export const haskell: Profile = {
-  kinds: { constant: 'kt', keyword: 'kr', builtin: BARE, hvariable: BARE },
+  kinds: {
+    comment: (text) => (text.startsWith('{-') ? 'cm' : 'c1'),
+    constant: 'kt',
+    keyword: 'kr',
+    builtin: BARE,
+    hvariable: BARE,
+  },
   words: { ow: '= :: -> <- =>' },
+  refine: (tokens) =>
+    tokens.map((token, index) =>
+      token.kind === 'n' && (tokens[index - 1]?.text ?? '\n').endsWith('\n') ? { kind: 'nf', text: token.text } : token,
+    ),
+};
+
+/** Languages in which a capital marks a type or module. */
+export const capitalisedTypes: Profile = {
+  kinds: { builtin: 'nc' },
+  after: { def: 'nf' },
+  refine: (tokens) =>
+    tokens.map((token) => (token.kind === 'n' && /^[A-Z]/.test(token.text) ? { kind: 'nc', text: token.text } : token)),
+};
+
+export const groovy: Profile = {
+  kinds: { string: byQuote, 'interpolation-string': 's2', punctuation: 'o' },
+  after: { '.': 'na', class: 'nc' },
 };

@@ -9,6 +9,9 @@ export const json: Profile = {
 
 const PLAIN_SCALAR = 'l l-Scalar l-Scalar-Plain';
 
+/** `|` or `>`, and the lines below that are indented at least as far as the first. */
+const BLOCK_SCALAR = { pattern: /([|>][-+]?)\n( +)\S.*(?:\n+\2.*)*/, lookbehind: true };
+
 /** A plain scalar runs over the spaces between its words. */
 function joinScalars(tokens: readonly Token[]): Token[] {
   return tokens.map((token, index) => {
@@ -31,13 +34,19 @@ export const yaml: Profile = {
     tag: 'kt',
     punctuation: (text) => (text === ':' ? 'p' : text === '---' ? 'nn' : 'p p-Indicator'),
   },
+  adjust: (grammar) => ({ ...grammar, scalar: BLOCK_SCALAR }),
   refine: joinScalars,
 };
 
-export const toml: Profile = { kinds: { table: 'k', key: 'n', string: byQuote, date: 'ld' }, words: { o: '=' } };
+export const toml: Profile = {
+  kinds: { table: 'k', key: 'n', date: 'ld' },
+  words: { o: '=' },
+  adjust: (grammar) => ({ ...grammar, table: /^\[\[?[\w."' -]+\]\]?/m }),
+};
 
 export const ini: Profile = {
   name: 'na',
+  other: 'na',
   kinds: { section: 'k', 'section-name': 'k', punctuation: (text) => (/[=:]/.test(text) ? 'o' : 'k') },
 };
 
@@ -55,11 +64,29 @@ export const sql: Profile = {
   },
 };
 
-export const nginx: Profile = { name: 's', other: 's', kinds: { directive: INSIDE } };
+/** A directive inside braces has another class than one at the top. */
+function markNestedDirectives(tokens: readonly Token[]): Token[] {
+  let depth = 0;
+  return tokens.map((token) => {
+    if (token.kind === 'p') depth += Number(token.text === '{') - Number(token.text === '}');
+    return token.kind === 'k' && depth > 0 ? { kind: 'kn', text: token.text } : token;
+  });
+}
+
+export const nginx: Profile = { name: 's', other: 's', kinds: { directive: INSIDE }, refine: markNestedDirectives };
 
 export const apache: Profile = {
   name: '',
-  kinds: { comment: 'c', 'directive-inline': 'nb', 'directive-block': 'nt', string: 's2' },
+  kinds: { comment: 'c', command: 'nb', section: 'nt', path: 'sx', string: 's2', number: 'm' },
+  words: { k: 'on off On Off all All none None' },
+  adjust: ({ comment, string }) => ({
+    comment,
+    section: /<\/?\w+|>$/m,
+    command: { pattern: /(^[ \t]*)[a-z]\w*/im, lookbehind: true },
+    string,
+    path: /(?<= )\/\S*/,
+    number: /(?<= )\d[\d.]*/,
+  }),
 };
 
 export const terraform: Profile = { kinds: { keyword: 'kr', type: 'nc', property: 'na', string: 's2' } };

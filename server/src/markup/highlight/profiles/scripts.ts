@@ -3,7 +3,7 @@ import { BARE, byQuote, INSIDE, type Profile } from '../prism-lexer.ts';
 export const bash: Profile = {
   name: '',
   kinds: {
-    string: byQuote,
+    string: (text) => (/["']$/.test(text) ? byQuote(text) : 's'),
     'string variable': (text) => (text.startsWith('$(') ? INSIDE : text.startsWith('${') ? 'si' : 'nv'),
     variable: (text) =>
       text.startsWith('$(') && text.length > 2
@@ -27,7 +27,7 @@ export const bash: Profile = {
     string,
     variable,
     escape: /\\[\s\S]/,
-    'assign-left': /\b\w+(?=\+?=)/,
+    'assign-left': /(?<![\w-])\w+(?=\+?=)/,
     keyword,
     command:
       /\b(?:alias|bg|bind|builtin|caller|cd|command|declare|dirs|disown|echo|enable|eval|exec|exit|export|false|fg|getopts|hash|help|history|jobs|kill|let|local|logout|popd|printf|pushd|pwd|read|readonly|set|shift|shopt|source|test|time|trap|true|type|typeset|ulimit|umask|unalias|unset|wait)(?=[\s)`])/,
@@ -53,10 +53,11 @@ export const ruby: Profile = {
     'class-name': 'no',
     constant: 'no',
     builtin: 'no',
-    variable: 'vi',
-    'method-definition': 'nf',
+    variable: (text) => (text[0] === '$' ? 'vg' : 'vi'),
+    'string-literal': 's2',
   },
-  words: { nb: 'puts print require self p', kp: 'nil true false', o: '.' },
+  words: { nb: 'puts print require self p', kp: 'nil true false', o: '. :: [ ]' },
+  after: { def: 'nf' },
 };
 
 export const php: Profile = {
@@ -68,7 +69,13 @@ export const php: Profile = {
 export const lua: Profile = {
   space: '',
   kinds: { string: byQuote },
-  words: { kr: 'function end if then else elseif for while do return in repeat until', kd: 'local', ow: 'and or not' },
+  words: {
+    kr: 'function end if then else elseif for while do return in repeat until',
+    kd: 'local',
+    kc: 'nil true false',
+    ow: 'and or not',
+    nb: 'require print pairs ipairs type tostring tonumber error assert pcall setmetatable',
+  },
   after: { function: 'nf' },
 };
 

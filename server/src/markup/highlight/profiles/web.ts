@@ -26,8 +26,9 @@ export const javascript: Profile = {
 };
 
 const STYLE_KINDS: Profile['kinds'] = {
-  comment: 'c',
+  comment: (text) => (text.startsWith('//') ? 'c1' : 'c'),
   string: byQuote,
+  'string string': byQuote,
   property: 'k',
   atrule: INSIDE,
   rule: 'k',
@@ -91,9 +92,10 @@ export const xml: Profile = { name: '', kinds: { comment: markupComment, tag: ta
 const JINJA_TAG = /\{\{[\s\S]*?\}\}|\{%[\s\S]*?%\}|\{#[\s\S]*?#\}/;
 const JINJA_PARTS = {
   note: /^\{#[\s\S]*/,
+  command: { pattern: /(^\{%-?\s*)\w+/, lookbehind: true, alias: 'keyword' },
   delimiter: /^\{[{%]-?|-?[}%]\}$/,
   string: /"[^"]*"|'[^']*'/,
-  keyword: /(?<=^\s)\w+(?=\s+\w|\s*$)|\b(?:in|is|if|else|and|or|not|as|with)\b/,
+  keyword: /\b(?:in|is|if|else|and|or|not|as|with)\b/,
   'function-definition': /(?<=\|\s?)\w+/,
   variable: /[a-z_][\w.]*/i,
   number: /\d+/,
@@ -114,6 +116,7 @@ export const prose: Profile = {
   name: '',
   space: '',
   kinds: {
+    title: (text) => (/^##|-$/.test(text) ? 'gu' : 'gh'),
     'code-snippet': 'sb',
     code: 'sb',
     url: 'na',

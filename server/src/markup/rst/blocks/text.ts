@@ -28,7 +28,7 @@ function readParagraph(parser: BlockParser): void {
     parser.add(parser.inline('paragraph', written, line));
     return;
   }
-  const text = /(?:^|\s)::$/.test(written.slice(-3)) ? written.slice(0, -2).trimEnd() : written.slice(0, -1);
+  const text = /(?:^|[ \n])::$/.test(written.slice(-3)) ? written.slice(0, -2).trimEnd() : written.slice(0, -1);
   if (text) parser.add(parser.inline('paragraph', text, line));
   readLiteralBlock(parser);
 }

@@ -1,5 +1,5 @@
+import { formulaToHtml } from '../math/formula.ts';
 import { textOf } from '../nodes.ts';
-import { formulaToHtml } from './formula.ts';
 import { encode, startTag } from './tags.ts';
 import type { ElementWriter } from './writer.ts';
 
@@ -13,7 +13,7 @@ export const writeMath: ElementWriter = (node, writer) => {
       ? `${startTag(node, tag, { class: className }, '\n')}${content}\n</${tag}>\n`
       : `${startTag(node, tag, { class: className })}${content}</${tag}>`;
   if (format === 'latex') return enclosed(isBlock ? 'pre' : 'tt', 'math', encode(latex));
-  if (format !== 'mathjax') return enclosed(isBlock ? 'div' : 'span', 'formula', formulaToHtml(latex));
+  if (format !== 'mathjax') return enclosed(isBlock ? 'div' : 'span', 'formula', formulaToHtml(latex, isBlock));
   if (!isBlock) return enclosed('span', 'math', `\\(${encode(latex)}\\)`);
   const environment = latex.includes('\\\\') && !latex.includes('\\begin') ? 'align*' : 'equation*';
   return enclosed('div', 'math', `\\begin{${environment}}\n${encode(latex)}\n\\end{${environment}}`);

@@ -1,2 +1,0 @@
-import { encode } from './tags.ts';
-export const formulaToHtml = encode;
