@@ -58,7 +58,7 @@ function readHead(html: string, lines: LineIndex): Head {
     const { line } = lines.positionAt(tag.start);
     const values = fields.get(name)?.values ?? [];
     values.push(value);
-    if (!fields.has(name)) fields.set(name, { name, values, line, render: () => values.join('\n') });
+    if (!fields.has(name)) fields.set(name, { name, values, line, isList: true, render: () => values.join('\n') });
     if (!isInHead) problems[0] ??= warning(line, 'Pelican reads <title> and <meta> only between <head> and </head>.');
   };
   for (const token of scanHtml(html)) {

@@ -64,7 +64,10 @@ export class HtmlScanner {
   private markupAt(start: number): HtmlToken | undefined {
     const { html } = this;
     if (this.finder.next('>', start) === Infinity) return undefined;
-    if (html.startsWith('<!--', start)) return this.through('comment', start, this.finder.next(COMMENT_END, start + 4));
+    if (html.startsWith('<!--', start)) {
+      const comment = this.through('comment', start, this.finder.next(COMMENT_END, start + 4));
+      return comment ?? this.through('text', start, start);
+    }
     if (html.startsWith('<![CDATA[', start)) return this.through('declaration', start, this.finder.next(']]>', start));
     if (html[start + 1] === '?') {
       const closing = this.finder.next('?>', start);

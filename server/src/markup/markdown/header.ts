@@ -101,7 +101,7 @@ function warning(line: number, message: string): MarkupProblem {
 }
 
 function readFields({ entries, isYaml, lineEndingItForPelican }: Scan, problems: MarkupProblem[]): Header['fields'] {
-  const fields = new Map<string, { name: string; values: string[]; line: number }>();
+  const fields = new Map<string, { name: string; values: string[]; line: number; isList?: boolean }>();
   for (const { name, line, lines } of entries) {
     const yaml = isYaml ? readYamlValue(name, lines) : undefined;
     if (yaml && line < (lineEndingItForPelican ?? Infinity)) {
@@ -109,8 +109,9 @@ function readFields({ entries, isYaml, lineEndingItForPelican }: Scan, problems:
         warning(line, `Pelican does not read YAML: it will take the quotes, brackets or dashes of “${name}” as text.`),
       );
     }
-    const field = fields.get(name) ?? { name, values: [], line };
-    for (const value of yaml ?? lines.filter((text, index) => text || index === 0)) field.values.push(value.trim());
+    const field = fields.get(name) ?? { name, values: [], line, isList: yaml?.isList };
+    for (const value of yaml?.values ?? lines.filter((text, index) => text || index === 0))
+      field.values.push(value.trim());
     fields.set(name, field);
   }
   if (lineEndingItForPelican) {

@@ -87,7 +87,7 @@ class HtmlBlockReader {
     const mode = this.conversion.dialect.extensions.has('md_in_html')
       ? contentMode(token, parent?.get('markdown'))
       : 'off';
-    if (!parent && mode === 'off') this.writeBlock('\n\n', this.takeStrays() + this.readRawElement(token));
+    if (!parent && mode === 'off') this.writeBlock('\n', this.takeStrays() + this.readRawElement(token));
     else if (this.open.length < limits.nesting) this.openElement(token, mode);
     else this.write(this.conversion.held.hold(this.readRawElement(token)));
   }

@@ -19,13 +19,16 @@ function parse(source: string): unknown {
  * What the lines after `name:` mean in YAML, or undefined when they are plain text. Each value is read
  * alone, since headers mix YAML lists with titles such as `C: a tour`, which YAML refuses.
  */
-export function readYamlValue(name: string, lines: readonly string[]): string[] | undefined {
+export function readYamlValue(
+  name: string,
+  lines: readonly string[],
+): { values: string[]; isList: boolean } | undefined {
   const source = lines.join('\n');
   const isFolded = lines.some((line, index) => index > 0 && /^ {1,3}\S/.test(line));
   if ((!isFolded && !YAML_SYNTAX.test(source)) || source.length > LONGEST_VALUE) return undefined;
   const value = parse(`value: ${source}\n`);
-  if (typeof value === 'string') return value.trimEnd().split('\n');
+  if (typeof value === 'string') return { values: value.trimEnd().split('\n'), isList: false };
   const isList = Array.isArray(value) && value.every((item) => typeof item === 'string');
   if (!isList || name === 'title') return undefined;
-  return value.length > 0 ? value : [''];
+  return { values: value.length > 0 ? value : [''], isList };
 }

@@ -101,7 +101,7 @@ export const htmlWithMarkdown: BlockRule = (chunk, container) => {
     element.attributes?.delete('markdown');
     for (const child of source.children) {
       if (isElement(child)) fill(child, element);
-      else if (holdsBlocks) container.inside(element).readLines(child.split('\n'));
+      else if (holdsBlocks) container.inside(element).readLines(trimEndOf(child, '\n').split('\n'));
       else element.addText(child);
     }
   };

@@ -1,0 +1,27 @@
+import type { Options, Reader, RenderedBody } from '../reader.ts';
+import { markdownToGemtext } from './from-markdown.ts';
+import { readGemicanHeader } from './header.ts';
+
+export { stripGemtext, truncateGemtextWords } from './summaries.ts';
+export { gemtextToHtml } from './to-html.ts';
+
+/** Gemican leaves a summary as it was written, also in a Markdown file. */
+function gemicanReader(render: (body: string, firstLine: number) => RenderedBody): Reader {
+  return (text) => {
+    const { fields, problems, body, bodyLine } = readGemicanHeader(text);
+    return {
+      fields: fields.map((field) => ({ ...field, render: () => `${field.values.join('\n')}\n` })),
+      problems,
+      renderBody: () => render(body, bodyLine),
+    };
+  };
+}
+
+export const readGemtext = gemicanReader((body) => ({ content: body.replace(/\r\n?/g, '\n'), problems: [] }));
+
+/** `options` is Gemican's MARKDOWN setting. */
+export function createGemtextMarkdownReader(options: Options): Reader {
+  return gemicanReader((body, firstLine) => markdownToGemtext(body, options, firstLine));
+}
+
+export const readMarkdownAsGemtext = createGemtextMarkdownReader({ strip_html: true, links: 'paragraph' });
