@@ -1,0 +1,97 @@
+import { InputError } from '../../../../core/notice.ts';
+import {
+  call,
+  dumpJson,
+  expectString,
+  fromPlain,
+  PyBytes,
+  PyDate,
+  PyFloat,
+  parseDate,
+  parseJson,
+  raise,
+  requireAttribute,
+  toList,
+  truthy,
+  type Value,
+} from '../../../../python/index.ts';
+import { ExceptionClass } from '../exceptions.ts';
+import { type Definitions, defineObject } from './define.ts';
+
+/** Takes text, bytes or an open file. */
+function textOf(source: Value): string {
+  if (source instanceof PyBytes) return source.toBuffer().toString();
+  return typeof source === 'string' ? source : textOf(call(requireAttribute(source, 'read'), []));
+}
+
+function loadJson(source: Value): Value {
+  const text = textOf(source);
+  try {
+    return parseJson(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return raise('JSONDecodeError', `${error.message.slice(0, -1)}: line ${error.line} column ${error.column}`);
+  }
+}
+
+export function jsonModule(): Definitions {
+  return {
+    JSONDecodeError: new ExceptionClass('JSONDecodeError'),
+    'load(fp, object_pairs_hook=)': loadJson,
+    'loads(s, object_pairs_hook=)': loadJson,
+    'dumps(obj, indent=, sort_keys=, ensure_ascii=, separators=)': (
+      value,
+      indent = null,
+      sortKeys = false,
+      isAscii = true,
+      separators = null,
+    ) =>
+      dumpJson(value, {
+        indent: indent === null ? undefined : typeof indent === 'number' ? indent : expectString(indent),
+        sortKeys: truthy(sortKeys),
+        keepUnicode: !truthy(isAscii),
+        separators: separators === null ? undefined : toList(separators).map(expectString),
+      }),
+  };
+}
+
+function loadYaml(source: Value): Value {
+  const yaml: typeof import('yaml') = require('yaml');
+  const document = yaml.parseDocument(textOf(source), { version: '1.1', uniqueKeys: false });
+  if (document.errors.length > 0) raise('YAMLError', document.errors[0].message.split('\n')[0]);
+  yaml.visit(document, {
+    Scalar(_, scalar) {
+      scalar.value = asPyYamlReads(scalar.value, scalar.source ?? '');
+    },
+  });
+  return fromPlain(document.toJS({ mapAsMap: true }));
+}
+
+/** PyYAML keeps `1.0` a float, `y` and `n` text, and a date without a time a date. */
+function asPyYamlReads(value: unknown, source: string): unknown {
+  if (typeof value === 'boolean' && source.length === 1) return source;
+  if (typeof value === 'number' && source.includes('.')) return new PyFloat(value);
+  const date = value instanceof Date ? parseDate(source)?.date : undefined;
+  return date && source.length <= 10 ? PyDate.of(date) : (date ?? value);
+}
+
+export function yamlModule(): Definitions {
+  return {
+    YAMLError: new ExceptionClass('YAMLError'),
+    'safe_load(stream)': loadYaml,
+    'full_load(stream)': loadYaml,
+    'load(stream, Loader=)': loadYaml,
+  };
+}
+
+export function hashlibModule(): Definitions {
+  const digest = (algorithm: string) => (data: Value) => {
+    const { createHash }: typeof import('node:crypto') = require('node:crypto');
+    if (!(data instanceof PyBytes)) raise('TypeError', 'Strings must be encoded before hashing');
+    const hex = createHash(algorithm).update(data.toBuffer()).digest('hex');
+    return defineObject('HASH', { 'hexdigest()': () => hex });
+  };
+  return Object.fromEntries(
+    ['md5', 'sha1', 'sha256', 'sha512'].map((name) => [`${name}(data, usedforsecurity=)`, digest(name)]),
+  );
+}
