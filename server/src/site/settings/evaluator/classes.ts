@@ -2,6 +2,7 @@ import { call, getAttribute, type Keywords, PyFunction, PyObject, str, type Valu
 import { evaluateArguments } from './calls.ts';
 import { ExceptionClass } from './exceptions.ts';
 import { UserFunction } from './functions.ts';
+import { Namespace } from './namespaces.ts';
 import type { Scope } from './scope.ts';
 import { executeBody } from './statements.ts';
 import type { Syntax } from './syntax.ts';
@@ -21,28 +22,6 @@ function boundTo(self: Value, method: Value): PyFunction {
   return new PyFunction(str(getAttribute(method, '__name__') ?? ''), (args, keywords) =>
     call(method, [self, ...args], keywords),
   );
-}
-
-/** An object that is no more than its attributes. */
-export class Namespace extends PyObject {
-  constructor(
-    readonly typeName: string,
-    readonly attributes: Map<string, Value>,
-  ) {
-    super();
-  }
-
-  override getAttribute(name: string): Value | undefined {
-    return this.attributes.get(name);
-  }
-
-  override setAttribute(name: string, value: Value): void {
-    this.attributes.set(name, value);
-  }
-
-  override attributeNames(): string[] {
-    return [...this.attributes.keys()];
-  }
 }
 
 export class UserClass extends Namespace {

@@ -5,7 +5,8 @@ import { readText } from '../../../core/text.ts';
 import { asLimitError, raise, type Value, withOwnBudget } from '../../../python/index.ts';
 import { Evaluation, type EvaluatorOptions } from './evaluation.ts';
 import { describeError } from './exceptions.ts';
-import { Module, runModule } from './module.ts';
+import { runModule } from './module.ts';
+import { Module } from './namespaces.ts';
 import { isSettingName, Scope, SourceFile } from './scope.ts';
 import { evaluating } from './unknown.ts';
 

@@ -1,5 +1,4 @@
-import { asLimitError, LimitError, type Value, withBudget, withOwnBudget } from '../../../python/index.ts';
-import { Namespace } from './classes.ts';
+import { asLimitError, LimitError, withBudget, withOwnBudget } from '../../../python/index.ts';
 import { describeError } from './exceptions.ts';
 import type { Scope } from './scope.ts';
 import { execute, placeOfError, skipStatement } from './statements.ts';
@@ -8,27 +7,6 @@ import { UnknownValue } from './unknown.ts';
 
 /** Each limit that is passed earns the rest of the file a fresh budget, so their number bounds the time. */
 const MOST_LIMITS_PASSED = 2;
-
-export class Module extends Namespace {
-  /** A module from the workspace has a scope; what a built-in one lacks is unknown rather than an error. */
-  constructor(
-    readonly name: string,
-    attributes: Map<string, Value>,
-    readonly scope?: Scope,
-  ) {
-    super('module', attributes);
-  }
-
-  override getAttribute(name: string): Value | undefined {
-    if (this.attributes.has(name)) return this.attributes.get(name);
-    const qualifiedName = `${this.name}.${name}`;
-    return this.scope ? this.scope.missingNames : new UnknownValue(`${qualifiedName} is not available`, qualifiedName);
-  }
-
-  override repr(): string {
-    return `<module '${this.name}'>`;
-  }
-}
 
 function reportSyntaxError(statement: Syntax, scope: Scope): void {
   const { evaluation, file } = scope;

@@ -7,7 +7,7 @@ import {
   requireAttribute,
   type Value,
 } from '../../../../python/index.ts';
-import { Namespace } from '../classes.ts';
+import { Namespace } from '../namespaces.ts';
 
 /** Functions by their declaration, as in `basename(path)`. Any other key names a plain value. */
 export type Definitions = Record<string, Value | ((...args: Value[]) => Value)>;

@@ -14,10 +14,9 @@ import {
   unescapeHtml,
   type Value,
 } from '../../../../python/index.ts';
-import { Namespace } from '../classes.ts';
 import type { Evaluation } from '../evaluation.ts';
 import { ExceptionClass } from '../exceptions.ts';
-import { Module } from '../module.ts';
+import { Module, Namespace } from '../namespaces.ts';
 import { known } from '../unknown.ts';
 import { hashlibModule, jsonModule, yamlModule } from './data.ts';
 import { datetimeModule, parseAnyDate, timeModule, zoneNamed } from './datetime.ts';

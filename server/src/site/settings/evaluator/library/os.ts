@@ -15,7 +15,7 @@ import {
   type Value,
 } from '../../../../python/index.ts';
 import type { Evaluation } from '../evaluation.ts';
-import { Module } from '../module.ts';
+import { Module } from '../namespaces.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { giveUp, UnknownValue } from '../unknown.ts';
 import { type Definitions, define, doNothing } from './define.ts';

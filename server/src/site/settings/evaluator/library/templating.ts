@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../../../../python/index.ts';
 import type { Evaluation } from '../evaluation.ts';
-import { Module } from '../module.ts';
+import { Module } from '../namespaces.ts';
 import { UnknownValue } from '../unknown.ts';
 import { type Definitions, defineObject, defineType } from './define.ts';
 import { partial } from './functional.ts';
