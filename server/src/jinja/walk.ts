@@ -84,7 +84,7 @@ export function nodesAt(tree: Template, offset: number): AnyNode[] {
     path.push(node);
     const around: AnyNode[] = children(node).filter(({ start, end }) => start <= offset && offset <= end);
     const code = around.filter(({ type }) => type !== 'Text');
-    node = code.at(stopsHere ? 0 : -1) ?? around[0];
+    node = stopsHere ? code[0] : (code.at(-1) ?? around[0]);
   }
   return path;
 }

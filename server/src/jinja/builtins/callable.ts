@@ -3,6 +3,8 @@ import {
   call,
   type Keywords,
   PyError,
+  PySet,
+  repr,
   requireAttribute,
   Signature,
   str,
@@ -73,6 +75,11 @@ export function callMethod(owner: Value, name: string, ...args: Value[]): Value 
 /** The value as a string, where safe text stays safe. */
 export function softString(value: Value): Value {
   return asString(value) === undefined ? str(value) : value;
+}
+
+/** The name that an argument gives. As Python looks names up by hash, a list or dict is a TypeError. */
+export function nameOf(value: Value): string {
+  return asString(value) ?? repr([...new PySet([value]).iterate()][0]);
 }
 
 export function argumentError(message: string): PyError {

@@ -36,7 +36,10 @@ function htmlOrText(value: Value): string {
 }
 
 function toJson(value: Value, indent: Value = null): Value {
-  const margin = indent === null ? undefined : (asString(indent) ?? asIndex(indent) ?? str(binary('*', ' ', indent)));
+  const margin =
+    indent === null || asString(value) !== undefined
+      ? undefined
+      : (asString(indent) ?? asIndex(indent) ?? str(binary('*', ' ', indent)));
   const json = dumpJson(value, { indent: margin, sortKeys: true });
   return new Markup(replaceEach(json, /[<>&']/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`));
 }

@@ -17,7 +17,7 @@ import {
   type Value,
 } from '../../python/index.ts';
 import { defined } from '../runtime/undefined.ts';
-import { argumentError, attempt, type CallableTable } from './callable.ts';
+import { argumentError, attempt, type CallableTable, nameOf } from './callable.ts';
 
 const SIZE_PREFIXES = 'kMGTPEZY';
 
@@ -54,7 +54,7 @@ function asInteger(value: Value, fallback: Value = 0, base: Value = 10): Value {
 }
 
 function roundNumber(value: Value, precision: Value = 0, method: Value = 'common'): Value {
-  const name = asString(method);
+  const name = nameOf(method);
   if (name === 'common') return round(value, precision);
   if (name !== 'ceil' && name !== 'floor') throw argumentError("The method must be 'common', 'ceil' or 'floor'.");
   const scale = binary('**', 10, precision);

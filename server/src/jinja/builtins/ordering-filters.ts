@@ -18,6 +18,8 @@ import { attributeGetter, type Getter, ignoringCase, metered } from './item-keys
 
 /** A pair from `groupby`, whose two items have names too. */
 class Group extends PyTuple {
+  override readonly typeName = '_GroupTuple';
+
   override getAttribute(name: string): Value | undefined {
     if (name === 'grouper') return this.items[0];
     return name === 'list' ? this.items[1] : super.getAttribute(name);

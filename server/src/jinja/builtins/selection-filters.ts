@@ -11,13 +11,12 @@ import {
 } from '../../python/index.ts';
 import type { Context } from '../runtime/context.ts';
 import { Undefined } from '../runtime/undefined.ts';
-import { argumentError, type CallableTable, withAnyArguments } from './callable.ts';
+import { argumentError, type CallableTable, nameOf, withAnyArguments } from './callable.ts';
 import { attributeGetter, type Getter, metered } from './item-keys.ts';
 
 /** Applies the filter or test that the first argument names, with the other arguments. */
 function applying(context: Context, kind: 'filter' | 'test', [name, ...args]: Value[], keywords: Keywords): Getter {
-  const text = asString(name) ?? repr(name);
-  return (item) => context.environment.callable(kind, text).apply(context, item, args, keywords);
+  return (item) => context.environment.callable(kind, nameOf(name)).apply(context, item, args, keywords);
 }
 
 function mapper(context: Context, args: Value[], keywords: Keywords): Getter {

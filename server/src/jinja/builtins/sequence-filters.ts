@@ -36,14 +36,14 @@ export function isSequence(value: Value): boolean {
   return typeof value === 'string' || Array.isArray(value);
 }
 
-function* fromTheEnd(items: Value): Generator<Value> {
-  for (let index = length(items) - 1; index >= 0; index--) yield requireItem(items, index);
+function* fromTheEnd(items: Value, count: number): Generator<Value> {
+  for (let index = count - 1; index >= 0; index--) yield requireItem(items, index);
 }
 
 /** Python's `reversed`, which refuses generators and sets. */
 function reversed(items: Value): Iterable<Value> | undefined {
   if (items instanceof PyDict || items instanceof PyDictView) return toList(items).reverse();
-  return isSequence(items) ? fromTheEnd(items) : undefined;
+  return isSequence(items) ? fromTheEnd(items, length(items)) : undefined;
 }
 
 function reverse(items: Value): Value {

@@ -19,7 +19,7 @@ import {
 } from '../../python/index.ts';
 import type { Context } from '../runtime/context.ts';
 import { Undefined } from '../runtime/undefined.ts';
-import { attempt, defineCallables } from './callable.ts';
+import { attempt, defineCallables, nameOf } from './callable.ts';
 import { hasHtml } from './html-filters.ts';
 import { isSequence } from './sequence-filters.ts';
 
@@ -29,8 +29,7 @@ function leavesRemainder(value: Value, divisor: Value, remainder: number): boole
 
 function isKnown(kind: 'filters' | 'tests'): (this: Context, name: Value) => boolean {
   return function (name) {
-    // A dict is asked so that a name which cannot be a key fails as it does in Python.
-    return !new PyDict().has(name) && this.environment[kind].has(asString(name) ?? '');
+    return this.environment[kind].has(nameOf(name));
   };
 }
 

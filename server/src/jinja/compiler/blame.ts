@@ -8,6 +8,10 @@ export function blamedPart(node: Expression): Span {
     case 'Filter':
     case 'Test':
       return node.name;
+    case 'Compare':
+      return node.rest[node.rest.length - 1].operand;
+    case 'Tuple':
+      return node.items.at(-2) ?? node;
     case 'Call':
       return node.args;
     case 'Subscript':

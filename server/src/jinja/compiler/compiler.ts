@@ -14,8 +14,9 @@ import { compileTarget } from './targets.ts';
 /** What holds at the point being compiled. */
 export interface Surroundings {
   readonly scope: Scope;
-  /** `dynamic` is inside an `autoescape` tag whose value is known only when rendering. */
-  readonly autoescape: boolean | 'dynamic';
+  readonly autoescape: boolean;
+  /** Inside an `autoescape` tag whose value is known only when rendering. */
+  readonly isEscapingDynamic: boolean;
   /** Assignments here are seen by blocks, parents and importers. */
   readonly isTopLevel: boolean;
   /** Output here is dropped once `extends` has run. */
@@ -49,7 +50,13 @@ export class Compiler {
     readonly isObserved: boolean,
   ) {
     const scope = new Scope(new Layout());
-    this.here = { scope, autoescape: templateAutoescape, isTopLevel: true, yieldsToParent: false };
+    this.here = {
+      scope,
+      autoescape: templateAutoescape,
+      isEscapingDynamic: false,
+      isTopLevel: true,
+      yieldsToParent: false,
+    };
     this.lines = new LineIndex(source.text);
   }
 
@@ -122,15 +129,15 @@ export class Compiler {
   }
 
   escapes(): (frame: Frame) => boolean {
-    const { autoescape } = this.here;
-    return autoescape === 'dynamic' ? (frame) => frame.context.autoescape : () => autoescape;
+    const { autoescape, isEscapingDynamic } = this.here;
+    return isEscapingDynamic ? (frame) => frame.context.autoescape : () => autoescape;
   }
 
   /** Prints a value as `{{ }}` does, with `node` as its origin. */
   output(node: Span, evaluate: Evaluate): Execute {
     const { finalize } = this.environment.options;
-    const { autoescape } = this.here;
-    if (autoescape === false && finalize === undefined && !this.isObserved) {
+    const { autoescape, isEscapingDynamic } = this.here;
+    if (!autoescape && !isEscapingDynamic && finalize === undefined && !this.isObserved) {
       return (frame) => {
         const value = evaluate(frame);
         frame.render.write(typeof value === 'string' ? value : str(value));

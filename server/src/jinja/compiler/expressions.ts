@@ -122,7 +122,7 @@ function joinTexts(values: readonly Value[], toText: (value: Value) => string): 
 function compileConcat(compiler: Compiler, node: Ast.Concat): Evaluate {
   const items = compileList(compiler, node.items);
   // Jinja loses the mark of safety when it joins constants, and under an `autoescape` tag that is not constant.
-  const keepsMarkup = compiler.here.autoescape === true && !isConstant(node);
+  const keepsMarkup = compiler.here.autoescape && !compiler.here.isEscapingDynamic && !isConstant(node);
   return compiler.located(node, (frame) => {
     const values = items(frame);
     if (!keepsMarkup || !values.some((value) => value instanceof Markup)) return joinTexts(values, str);

@@ -43,6 +43,7 @@ function compileBlockBody(compiler: Compiler, node: Block): BlockBody {
     {
       scope: new Scope(new Layout()),
       autoescape: compiler.templateAutoescape,
+      isEscapingDynamic: false,
       isTopLevel: false,
       yieldsToParent: false,
     },

@@ -18,6 +18,13 @@ function compileText(compiler: Compiler, node: Ast.Text): Execute {
   );
 }
 
+function compileOutput(compiler: Compiler, node: Ast.Output): Execute {
+  const evaluate = compiler.expression(node.value);
+  // Jinja prints a literal while compiling, with the escaping that it knows of then.
+  const isEscapingDynamic = compiler.here.isEscapingDynamic && node.value.type !== 'Literal';
+  return compiler.unlessExtended(compiler.within({ isEscapingDynamic }, () => compiler.output(node, evaluate)));
+}
+
 function compilePrint(compiler: Compiler, node: Ast.Print): Execute {
   const outputs = node.values.map((value) =>
     compiler.within({ blamed: blamedPart(value) }, () => compiler.output(node, compiler.expression(value))),
@@ -112,8 +119,8 @@ function compileWith(compiler: Compiler, { assignments, body }: Ast.With): Execu
 
 function compileAutoescape(compiler: Compiler, { value, body }: Ast.Autoescape): Execute {
   const evaluate = compiler.expression(value);
-  const isFixed = value.type === 'Literal' && compiler.here.autoescape !== 'dynamic';
-  const run = compiler.within({ autoescape: isFixed ? truthy(value.value) : 'dynamic' }, () => compiler.body(body));
+  const change = value.type === 'Literal' ? { autoescape: truthy(value.value) } : { isEscapingDynamic: true };
+  const run = compiler.within(change, () => compiler.body(body));
   return (frame) => {
     const { context } = frame;
     const before = context.autoescape;
@@ -134,7 +141,7 @@ function compileExtensionTag(compiler: Compiler, node: Ast.ExtensionTag): Execut
 
 const COMPILERS: { [Node in Ast.Statement as Node['type']]: (compiler: Compiler, node: Node) => Execute } = {
   Text: compileText,
-  Output: (compiler, node) => compiler.unlessExtended(compiler.output(node, compiler.expression(node.value))),
+  Output: compileOutput,
   Print: compilePrint,
   Raw: (compiler, node) => compiler.statements(node.body),
   If: compileIf,

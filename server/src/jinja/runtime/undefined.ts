@@ -1,9 +1,10 @@
-import { PyError, PyObject, repr, typeName, type Value } from '../../python/index.ts';
+import { Markup, PyError, PyObject, repr, typeName, type Value } from '../../python/index.ts';
 
 export type UndefinedKind = 'default' | 'strict' | 'chainable' | 'debug';
 
 function describeOwner(owner: Value): string {
-  return owner === null ? 'None' : `${typeName(owner)} object`;
+  if (owner === null) return 'None';
+  return `${owner instanceof Markup ? 'markupsafe.' : ''}${typeName(owner)} object`;
 }
 
 /** What a missing name, attribute or item gives: empty when printed or looped over, an error when used otherwise. */

@@ -160,6 +160,8 @@ export class Parser extends TokenStream {
   }
 
   private closeDelimiter(expected: string): number {
+    if (this.at('=')) this.fail("Unexpected '='. To compare, write '=='.");
+    if (this.at(':') && this.peek(-2).value === '|') this.fail("A filter's arguments go in parentheses.");
     if (!this.atTagEnd() || this.current.type === 'eof') this.failExpecting(expected);
     this.skipArguments();
     return this.next().end;

@@ -39,7 +39,7 @@ export class TokenStream {
   }
 
   peek(distance = 1): Token {
-    return this.tokens[Math.min(this.position + distance, this.tokens.length - 1)];
+    return this.tokens[Math.max(Math.min(this.position + distance, this.tokens.length - 1), 0)];
   }
 
   next(): Token {
