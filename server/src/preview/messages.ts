@@ -11,6 +11,8 @@ export const ISOLATED_PERMISSIONS = 'allow-scripts allow-forms allow-modals';
 export const ELEMENT_NUMBER = 'data-preen-element';
 /** The query that shows a gemtext page as its text. */
 export const RAW_QUERY = 'preen-raw';
+/** The query by which an open page asks for itself, wherever an edit to its title or to a setting has moved it. */
+export const FOLLOW_QUERY = 'preen-follow';
 
 /** Lines and columns start at 1. */
 export interface Place {
@@ -79,6 +81,7 @@ export interface Inspection {
   readonly templates: readonly Remark[];
   readonly blocks: readonly Remark[];
   readonly undefinedNames: readonly Remark[];
+  readonly warnings: readonly string[];
   readonly standIns: readonly Remark[];
   readonly notices: readonly Remark[];
 }
@@ -125,7 +128,7 @@ export interface Cursor {
 }
 
 export type PageToShell =
-  | { readonly type: 'arrived' | 'leaving'; readonly address: string }
+  | { readonly type: 'arrived' | 'leaving' | 'moved'; readonly address: string }
   | { readonly type: 'scrolled'; readonly top: number }
   | { readonly type: 'outline'; readonly boxes: readonly Box[]; readonly label?: string }
   | { readonly type: 'stopInspecting' }

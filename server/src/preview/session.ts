@@ -3,6 +3,7 @@ import { RenderTrace } from '../jinja/index.ts';
 import type { PageRoute } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
 import { NO_CHOICES, projectWith } from './choices.ts';
+import { Confinement } from './confinement.ts';
 import type { Choices } from './messages.ts';
 import { isUsersError } from './pages/error-page.ts';
 import type { Pages } from './pages/pages.ts';
@@ -11,6 +12,15 @@ import { SitePages } from './pages/site-pages.ts';
 
 /** Enough for every panel and tab that is open at once. */
 const KEPT_RENDERINGS = 8;
+const KEPT_SOURCES = 64;
+
+/** Keeps the `most` entries that were set last. */
+function setRecent<Item>(map: Map<string, Item>, key: string, item: Item, most: number): void {
+  map.delete(key);
+  map.set(key, item);
+  const [oldest] = map.keys();
+  if (map.size > most) map.delete(oldest);
+}
 
 export interface Rendering {
   readonly route: PageRoute;
@@ -25,12 +35,16 @@ export interface Rendering {
 export class Session {
   project: Project;
   choices = NO_CHOICES;
+  readonly confinement: Confinement;
   readonly shownFiles = new Set<string>();
   private readonly renderings = new Map<string, Rendering>();
+  private readonly sources = new Map<string, string>();
   private currentPages?: Pages;
 
+  /** `base` is the project without any choice or confinement. */
   constructor(readonly base: Project) {
-    this.project = base;
+    this.confinement = new Confinement(base);
+    this.project = this.confinement.project;
   }
 
   get pages(): Pages {
@@ -44,12 +58,14 @@ export class Session {
   /** Reads the project afresh, also when the choices are the same. */
   choose(choices: Choices): void {
     this.choices = choices;
-    this.project = projectWith(this.base, choices);
+    this.confinement.chosenTheme = choices.theme;
+    this.project = projectWith(this.confinement.project, choices);
     this.forget();
   }
 
   fileChanged(change: FileChange): boolean {
-    if (this.project !== this.base) this.base.fileChanged(change);
+    this.base.fileChanged(change);
+    this.confinement.refused.delete(change.path);
     const concernsUs = this.project.fileChanged(change);
     if (concernsUs) this.forget();
     return concernsUs;
@@ -62,11 +78,17 @@ export class Session {
 
   rendering(route: PageRoute): Rendering {
     const rendering = this.renderings.get(route.outputPath) ?? this.render(route);
-    this.renderings.delete(route.outputPath);
-    this.renderings.set(route.outputPath, rendering);
-    const [oldest] = this.renderings.keys();
-    if (this.renderings.size > KEPT_RENDERINGS) this.renderings.delete(oldest);
+    setRecent(this.renderings, route.outputPath, rendering, KEPT_RENDERINGS);
     return rendering;
+  }
+
+  rememberSource(path: string, file: string): void {
+    setRecent(this.sources, path, file, KEPT_SOURCES);
+  }
+
+  /** The file that was last shown at this path. */
+  formerSource(path: string): string | undefined {
+    return this.sources.get(path);
   }
 
   /** Logs a fault of ours; a fault of the user's is shown in the page instead. */

@@ -1,7 +1,9 @@
+import { InputError } from '../../core/notice.ts';
 import type { FileRoute, PageRoute, Route } from '../../site/index.ts';
-import { standInsOf } from '../inspection/inspection.ts';
+import { warningsOf } from '../inspection/inspection.ts';
 import { Places } from '../inspection/places.ts';
-import { RAW_QUERY } from '../messages.ts';
+import { FOLLOW_QUERY, RAW_QUERY } from '../messages.ts';
+import { addressOf } from '../pages/address.ts';
 import { errorPage } from '../pages/error-page.ts';
 import { injectScript } from '../pages/inject.ts';
 import { gemtextPage, notFoundPage, textPage } from '../pages/own-page.ts';
@@ -34,9 +36,9 @@ export function pageShownAt({ pages }: Session, path: string): PageRoute | undef
   return route?.type === 'page' ? route : undefined;
 }
 
-function documentReply(session: Session, { root }: SiteRequest, status: number, html: string, standIns = ''): Reply {
+function documentReply(session: Session, { root }: SiteRequest, status: number, html: string, warnings = ''): Reply {
   const { siteUrl } = session.pages;
-  const facts = { status: status === 200 ? undefined : `${status}`, 'stand-ins': standIns };
+  const facts = { status: status === 200 ? undefined : `${status}`, warnings };
   return { status, type: HTML, body: injectScript(new Relocation(root, siteUrl).html(html), root, facts) };
 }
 
@@ -59,14 +61,14 @@ function pageReply(session: Session, request: SiteRequest, route: PageRoute, sta
   const format = session.pages.formatOf(route);
   if (format === 'file') return generatedReply(session, request, route, output);
   if (format === 'text' && !request.wantsHtml) return { status, type: TEXT, body: output };
-  const standIns = new Set(standInsOf(session, rendering).map(({ text }) => text));
+  const warnings = warningsOf(session, rendering);
   const html = documentOf(format, route.title, output, request.query);
-  return documentReply(session, request, status, html, [...standIns].join('\n'));
+  return documentReply(session, request, status, html, warnings.join('\n'));
 }
 
 function fileReply(session: Session, request: SiteRequest, route: FileRoute, status: number): Reply {
   const bytes = session.project.host.files.read(route.sourcePath);
-  if (!bytes) return textReply(404, 'The file cannot be read.');
+  if (!bytes) return textReply(403, REFUSAL);
   const type = mediaTypeOf(route.outputPath);
   const isDocument = type.startsWith('text/html');
   if (!isDocument && !(type.startsWith('text/css') && request.root.hasPrefix)) return { status, type, body: bytes };
@@ -106,10 +108,21 @@ export function failureReply(session: Session, root: SiteRoot, error: unknown): 
   };
 }
 
+/** For an open page whose post is being edited: the post's new address, or the reason why it has none. */
+function movedReply(session: Session, { path, query, root }: SiteRequest): Reply | undefined {
+  const file = query.has(FOLLOW_QUERY) ? session.formerSource(path) : undefined;
+  if (file === undefined) return undefined;
+  const route = session.pages.pageUsing(file);
+  if (route) return redirect(`${root.url}/${addressOf(route.outputPath)}?${query}`);
+  const reason = session.project.site?.checkContent(file).find(({ severity }) => severity === 'error');
+  return reason && failureReply(session, root, new InputError(reason.message, file, reason.line, reason.column));
+}
+
 export function siteReply(session: Session, request: SiteRequest): Reply {
   const { path } = request;
   const route = session.pages.find(path);
-  if (!route) return notFoundReply(session, request);
+  if (!route) return movedReply(session, request) ?? notFoundReply(session, request);
+  if (route.type === 'page' && route.sourcePath) session.rememberSource(path, route.sourcePath);
   const lacksSlash = route.outputPath.startsWith(`${path}/`);
   if (lacksSlash && session.pages.hasRelativeUrls)
     return redirect(`./${encodeURIComponent(path.split('/').at(-1) ?? '')}/`);

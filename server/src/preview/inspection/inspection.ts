@@ -20,18 +20,38 @@ function remarkOf(places: Places, { message, file, line, column }: Notice): Rema
   return { text: message, place: file === undefined ? undefined : places.at(file, line, column) };
 }
 
-/** What the preview supplied or left out, where Pelican would need something more. */
-export function standInsOf({ project }: Session, { trace }: Rendering, places = new Places(project)): Remark[] {
-  const notices = trace.notices.filter(({ code }) => code === STAND_IN);
-  return distinct(notices.map(({ message, place }) => remark(places, message, place)));
+function isAboutMissingPart({ code }: Notice): boolean {
+  return /^missing-(plugin|format|.*-extension)$/.test(code);
+}
+
+function refusalsOf({ confinement, project }: Session): string[] {
+  const where = project.host.trusted ? 'the workspace, the site and its theme' : 'this untrusted workspace';
+  return [...confinement.refused].map((path) => `The preview does not read ${path}, which lies outside ${where}.`);
+}
+
+/** Why the page may not be what it seems. These are shown without being asked for. */
+export function warningsOf(session: Session, { trace }: Rendering): string[] {
+  const standIns = trace.notices.filter(({ code }) => code === STAND_IN).map(({ message }) => message);
+  return [...new Set([...standIns, ...refusalsOf(session)])].slice(0, MOST_REMARKS);
+}
+
+/** What the preview supplied for this page, and the plugins and extensions that it does without. */
+function standInsOf({ project }: Session, { trace }: Rendering, places: Places): Remark[] {
+  return distinct([
+    ...trace.notices
+      .filter(({ code }) => code === STAND_IN)
+      .map(({ message, place }) => remark(places, message, place)),
+    ...project.notices.filter(isAboutMissingPart).map((notice) => remarkOf(places, notice)),
+  ]);
 }
 
 /** Problems of the project, of this page's own file, and those that keep another file from having a page. */
 function noticesOf({ project }: Session, { route: { sourcePath }, trace }: Rendering, places: Places): Remark[] {
   const ofContent = project.site?.notices().filter(({ file, severity }) => file === sourcePath || severity === 'error');
   const ofRender = trace.notices.filter(({ code }) => code !== STAND_IN);
+  const ofProject = project.notices.filter((notice) => !isAboutMissingPart(notice));
   return distinct([
-    ...[...project.notices, ...(ofContent ?? [])].slice(0, MOST_REMARKS).map((notice) => remarkOf(places, notice)),
+    ...[...ofProject, ...(ofContent ?? [])].slice(0, MOST_REMARKS).map((notice) => remarkOf(places, notice)),
     ...ofRender.map(({ message, place }) => remark(places, message, place)),
   ]);
 }
@@ -48,6 +68,7 @@ export function inspect(session: Session, rendering: Rendering): Inspection {
     templates: distinct(trace.templates.map(({ name, path }) => ({ text: name, place: places.at(path) }))),
     blocks: distinct(trace.blocks.map(({ name, place }) => remark(places, name, place))),
     undefinedNames: distinct(trace.undefinedNames.map(({ name, place }) => remark(places, name, place))),
+    warnings: warningsOf(session, rendering),
     standIns: standInsOf(session, rendering, places),
     notices: noticesOf(session, rendering, places),
   };

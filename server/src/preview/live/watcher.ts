@@ -8,6 +8,8 @@ const MOST_HANDLES = 1000;
 const POLL_INTERVAL = 200;
 /** How long one turn of scanning or polling may keep a request waiting, in milliseconds. */
 const SLICE = 5;
+/** Files are stamped by a clock that ticks coarsely, and so runs behind ours by up to this much. */
+const CLOCK_LAG = 20;
 
 export interface FolderWatcher {
   /** Gives the folder of this file a handle of its own if it was only polled. */
@@ -23,7 +25,7 @@ interface Folder {
 
 class TreeWatcher implements FolderWatcher {
   private readonly folders = new Map<string, Folder>();
-  private readonly startedAt = Date.now();
+  private readonly startedAt = Date.now() - CLOCK_LAG;
   private readonly unscanned: string[];
   private unpolled: string[] = [];
   private handles = 0;

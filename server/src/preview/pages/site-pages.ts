@@ -1,19 +1,15 @@
 import { extname } from 'pathe';
-import { samplePageFor } from '../../analysis/sample-page.ts';
+import { samplePageFor } from '../../analysis/index.ts';
 import { assetPath } from '../../core/assets.ts';
-import { isReallyInside } from '../../core/files.ts';
 import type { RenderOptions } from '../../jinja/index.ts';
 import { asString, truthy } from '../../python/index.ts';
 import type { PageRoute, Route, Site } from '../../site/index.ts';
 import type { Project } from '../../site/project/index.ts';
-import { installedThemes } from '../../site/python-environment.ts';
 import { mediaTypeOf } from '../http/reply.ts';
 import { outputPathsFor } from './address.ts';
 import type { PageFormat, Pages } from './pages.ts';
 
 export class SitePages implements Pages {
-  private folders?: string[];
-
   constructor(
     private readonly project: Project,
     private readonly site: Site,
@@ -60,8 +56,8 @@ export class SitePages implements Pages {
   }
 
   servedFolders(): string[] {
-    this.folders ??= this.findServedFolders();
-    return this.folders;
+    const { contentRoot, themeRoot } = this.site.setup;
+    return [this.project.root, contentRoot, themeRoot, assetPath()];
   }
 
   private get isGemini(): boolean {
@@ -74,15 +70,5 @@ export class SitePages implements Pages {
       if (route) return route;
     }
     return undefined;
-  }
-
-  /** Settings can name any folder as the theme or the content, so an untrusted workspace's count only inside it. */
-  private findServedFolders(): string[] {
-    const { host, root } = this.project;
-    const { contentRoot, themeRoot, flavour } = this.site.setup;
-    const folders = [root, contentRoot, themeRoot, assetPath()];
-    if (host.trusted) return folders;
-    const bounds = [...host.workspaceRoots, assetPath(), ...installedThemes(host, root, flavour.name).values()];
-    return folders.filter((folder) => bounds.some((bound) => isReallyInside(host.files, bound, folder)));
   }
 }

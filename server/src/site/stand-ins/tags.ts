@@ -1,3 +1,4 @@
+import editDistance from 'damerau-levenshtein';
 import { builtinTags, knownExtensions, type TagDefinition } from '../../jinja/index.ts';
 import { noteStandIn } from './note.ts';
 
@@ -40,9 +41,12 @@ function passedOver(name: string, source: string): TagDefinition {
   };
 }
 
-/** An end or middle tag that closes nothing is a mistake, not a need. */
-function isStray(name: string): boolean {
-  return name.startsWith('end') || name === 'pluralize' || builtinTags.some(({ middle }) => middle?.includes(name));
+/** An end or middle tag that closes nothing, or a slip for one of Jinja's own, is no extension's. */
+function isMistake(name: string): boolean {
+  const known = builtinTags.flatMap((tag) => [tag.name, ...(tag.middle ?? [])]);
+  const isSlipFor = (meant: string): boolean =>
+    Math.abs(meant.length - name.length) < 2 && editDistance(name, meant).steps < 2;
+  return /^(end|els|pluralize$)/.test(name) || known.some(isSlipFor);
 }
 
 export function tagStandIn(name: string, source: string): TagDefinition | undefined {
@@ -50,5 +54,5 @@ export function tagStandIn(name: string, source: string): TagDefinition | undefi
     const tag = tags?.find((known) => known.name === name);
     if (tag) return borrowed(tag, `the Jinja extension ${names[0]}`);
   }
-  return isStray(name) ? undefined : passedOver(name, source);
+  return isMistake(name) ? undefined : passedOver(name, source);
 }

@@ -12,6 +12,9 @@ export const root = script.src.slice(0, script.src.lastIndexOf(`${RESERVED_FOLDE
 export const shell = window.name === PAGE_FRAME_NAME && window.parent !== window ? window.parent : undefined;
 export const nativeFetch = window.fetch.bind(window);
 
+/** The page that this document shows. A theme's script may change `location` without changing that. */
+export const page = { url: location.href };
+
 export function addressOf(url: string): string {
   return url.slice(root.length);
 }

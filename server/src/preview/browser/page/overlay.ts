@@ -5,7 +5,7 @@ const STYLE = `
 aside { position: fixed; z-index: 2147483647; inset: auto 12px 12px; display: flex; max-width: 60rem; max-height: 70vh;
   margin: auto; border-radius: 8px; overflow: hidden; box-shadow: 0 6px 32px #0007; direction: ltr; }
 aside > :first-child { flex: 1; min-width: 0; margin: 0; overflow: auto; border-radius: 0; }
-.stand-ins { padding: 10px 44px 10px 14px; background: #fff4ce; color: #4d3800; font: 13px/1.5 system-ui, sans-serif; white-space: pre-line; }
+.warnings { padding: 10px 44px 10px 14px; background: #fff4ce; color: #4d3800; font: 13px/1.5 system-ui, sans-serif; white-space: pre-line; }
 button { position: absolute; top: 8px; right: 8px; width: 28px; height: 28px; border: 0; border-radius: 4px;
   background: none; color: #888; font: 20px/1 system-ui, sans-serif; cursor: pointer; }
 button:hover { background: #8883; }`;
@@ -21,8 +21,8 @@ export class Overlay {
     if (report) this.show(document.importNode(report, true), errorPage.querySelector('style')?.textContent ?? '');
   }
 
-  showStandIns(messages: string): void {
-    this.show(element('p', { class: 'stand-ins' }, messages), '');
+  showWarnings(messages: string): void {
+    this.show(element('p', { class: 'warnings' }, messages), '');
   }
 
   /** The trouble is over, so it is news again if it comes back. */

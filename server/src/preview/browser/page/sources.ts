@@ -1,10 +1,8 @@
 import { ELEMENT_NUMBER, type ElementSource, RESERVED_FOLDER, type SourceMap } from '../../messages.ts';
 import { liveCounterparts } from './align.ts';
-import { addressOf, nativeFetch, parsePage, root, whenParsed } from './context.ts';
+import { addressOf, nativeFetch, page, parsePage, root, whenParsed } from './context.ts';
 
 export type ElementSources = Map<Element, ElementSource>;
-
-const pageAddress = addressOf(location.href);
 
 /** The numbers go on a copy of the page, which is then matched against the live one; that is never marked. */
 function sourcesIn({ html, elements }: SourceMap): ElementSources {
@@ -31,7 +29,7 @@ function sourcesIn({ html, elements }: SourceMap): ElementSources {
 export async function loadSources(): Promise<ElementSources | undefined> {
   try {
     const response = await nativeFetch(
-      `${root}${RESERVED_FOLDER}/source-map?address=${encodeURIComponent(pageAddress)}`,
+      `${root}${RESERVED_FOLDER}/source-map?address=${encodeURIComponent(addressOf(page.url))}`,
     );
     const [map]: [SourceMap | null, unknown] = await Promise.all([response.json(), whenParsed()]);
     return map ? sourcesIn(map) : undefined;

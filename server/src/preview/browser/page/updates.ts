@@ -1,5 +1,5 @@
-import { type LiveEvent, RESERVED_FOLDER } from '../../messages.ts';
-import { loadedFacts, nativeFetch, parsePage, shell, whenParsed } from './context.ts';
+import { FOLLOW_QUERY, type LiveEvent, RESERVED_FOLDER } from '../../messages.ts';
+import { addressOf, loadedFacts, nativeFetch, page, parsePage, shell, tellShell, whenParsed } from './context.ts';
 import { Overlay } from './overlay.ts';
 import { patchElement } from './patch.ts';
 import { refreshStylesheets } from './stylesheets.ts';
@@ -9,16 +9,25 @@ interface Served {
   readonly facts: DOMStringMap;
 }
 
-/** A theme's script may change the address later, without changing the page. */
-const pageUrl = location.href;
+function moveTo(path: string): void {
+  const url = new URL(page.url);
+  url.pathname = path;
+  page.url = url.href;
+  history.replaceState(history.state, '', page.url);
+  tellShell({ type: 'moved', address: addressOf(page.url) });
+}
 
 async function fetchPage(): Promise<Served | undefined> {
-  const response = await nativeFetch(pageUrl, { headers: { Accept: 'text/html' } });
+  const url = new URL(page.url);
+  url.searchParams.set(FOLLOW_QUERY, '');
+  const response = await nativeFetch(url, { headers: { Accept: 'text/html' } });
   const document = parsePage(await response.text());
   const script = document.querySelector<HTMLScriptElement>(`script[src$="${RESERVED_FOLDER}/page.js"]`);
-  script?.remove();
   // Without our script, this is a proxy's word that the server is away.
-  return script ? { document, facts: script.dataset } : undefined;
+  if (!script) return undefined;
+  script.remove();
+  if (response.redirected) moveTo(new URL(response.url).pathname);
+  return { document, facts: script.dataset };
 }
 
 /** What a patch cannot bring about: scripts that run, and the layout mode. */
@@ -30,7 +39,7 @@ function foundationOf({ document }: Served): string {
 /** Keeps the document equal to what the server would send now. */
 export class PageUpdates {
   private readonly errors = new Overlay();
-  private readonly standIns = new Overlay();
+  private readonly warnings = new Overlay();
   private shown?: Served;
   private isRunning = false;
   private isStale = false;
@@ -60,15 +69,15 @@ export class PageUpdates {
   /** Returns false when only a reload will do. */
   private show(served: Served): boolean {
     const { shown } = this;
-    const { status, digest, standIns } = served.facts;
+    const { status, digest, warnings } = served.facts;
     if (status === '500' && loadedFacts.status !== '500') {
       this.errors.showError(served.document);
       return true;
     }
     this.errors.clear();
     if (this.mustReload || status !== loadedFacts.status) return false;
-    if (standIns && !shell) this.standIns.showStandIns(standIns);
-    else this.standIns.clear();
+    if (warnings && !shell) this.warnings.showWarnings(warnings);
+    else this.warnings.clear();
     if (digest !== (shown?.facts ?? loadedFacts).digest && !this.patch(served)) return false;
     this.shown = served;
     this.onPatched();

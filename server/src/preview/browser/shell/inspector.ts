@@ -22,14 +22,14 @@ export class InspectorPanel {
   show(address: string, inspection: Inspection | undefined): void {
     this.address = address;
     for (const name of LISTS) this.showList(byId(name), inspection?.[name] ?? []);
-    const { milliseconds = 0, failed, standIns = [] } = inspection ?? {};
+    const { milliseconds = 0, failed, warnings = [], standIns = [], notices = [] } = inspection ?? {};
     const time = `Rendered in ${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;
     byId('time').textContent = failed ? 'This page fails' : inspection ? time : '';
     byId('time').classList.toggle('failed', failed === true);
-    const needs = [...new Set(standIns.map(({ text }) => text))];
-    byId('notice').hidden = needs.length === 0;
-    byId('notice-text').textContent = needs.length > 1 ? `${needs[0]} (and ${needs.length - 1} more)` : needs[0];
-    byId('badge').textContent = `${needs.length + (inspection?.notices.length ?? 0) || ''}`;
+    byId('notice').hidden = warnings.length === 0;
+    byId('notice-text').textContent =
+      warnings.length > 1 ? `${warnings[0]} (and ${warnings.length - 1} more)` : warnings[0];
+    byId('badge').textContent = `${new Set([...standIns, ...notices].map(({ text }) => text)).size || ''}`;
     this.showVariables();
   }
 

@@ -141,6 +141,7 @@ export class Shell {
     const { current } = this.history;
     if (message.type === 'arrived') this.greet(String(message.address));
     else if (message.type === 'leaving') this.expect(String(message.address));
+    else if (message.type === 'moved') this.rename(String(message.address));
     else if (message.type === 'scrolled' && current && !this.expected) current.scrollTop = message.top;
     else if (message.type === 'outline') this.frame.outline(message.boxes, message.label);
     else if (message.type === 'stopInspecting') this.setInspecting(false);
@@ -153,6 +154,11 @@ export class Shell {
     if (address !== this.address) this.expected = { scrollTop: 0 };
     this.history.visit(address);
     this.frame.outline([]);
+    this.showAddress();
+  }
+
+  private rename(address: string): void {
+    if (this.history.current) this.history.current.address = address;
     this.showAddress();
   }
 

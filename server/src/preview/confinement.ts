@@ -1,0 +1,58 @@
+import { dirname } from 'pathe';
+import { assetPath } from '../core/assets.ts';
+import { type FileSystem, isInside, isReallyInside } from '../core/files.ts';
+import { Project } from '../site/project/index.ts';
+import { configuredSimpleTheme, installedThemes } from '../site/python-environment.ts';
+
+const MOST_REFUSALS = 20;
+
+/**
+ * Whatever a page shows, a theme's script can read. So the preview reads only the workspace, installed themes and,
+ * if the workspace is trusted, the folders that its settings name. A link does not lead beyond those.
+ */
+export class Confinement {
+  /** Files that were asked for and not read. */
+  readonly refused = new Set<string>();
+  readonly project: Project;
+  /** A theme that the user chose in the toolbar. */
+  chosenTheme = '';
+
+  constructor(private readonly free: Project) {
+    const { files, workspaceRoots } = free.host;
+    const usual = [...workspaceRoots, assetPath()].map((folder) => files.realPath(folder));
+    const mayRead = (path: string): boolean => {
+      const real = files.realPath(path);
+      return usual.some((folder) => isInside(folder, real)) || this.isOtherwiseReadable(path);
+    };
+    const confined: FileSystem = {
+      read: (path) => (mayRead(path) ? files.read(path) : undefined),
+      stat: (path) => files.stat(path),
+      list: (path) => files.list(path),
+      realPath: (path) => files.realPath(path),
+    };
+    this.project = new Project({ ...free.host, files: confined }, free.request);
+  }
+
+  private isOtherwiseReadable(path: string): boolean {
+    const { files, trusted } = this.free.host;
+    const holds = (folder: string): boolean => folder !== '' && isReallyInside(files, folder, path);
+    const isReadable = (trusted && this.namedFolders().some(holds)) || this.outsideFolders().some(holds);
+    if (!isReadable && this.refused.size < MOST_REFUSALS && files.stat(path)) this.refused.add(path);
+    return isReadable;
+  }
+
+  private namedFolders(): string[] {
+    const { root, setup, templates } = this.free;
+    const ofSite = setup ? [setup.contentRoot, setup.themeRoot, ...setup.settingsFiles.map(dirname)] : [];
+    return [root, this.chosenTheme, ...ofSite, ...templates.roots.map(({ folder }) => folder)];
+  }
+
+  /** A folder that is spelt as part of the workspace is the workspace's to fake, with a link. */
+  private outsideFolders(): string[] {
+    const { host, root, setup } = this.free;
+    const themes = setup ? installedThemes(host, root, setup.flavour.name).values() : [];
+    return [root, configuredSimpleTheme(host) ?? '', ...themes].filter(
+      (folder) => !host.workspaceRoots.some((workspace) => isInside(workspace, folder)),
+    );
+  }
+}
