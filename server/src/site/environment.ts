@@ -1,5 +1,6 @@
 import { callableFromValue, Environment, readEnvironmentOptions } from '../jinja/index.ts';
-import { call, defineFunction, getAttribute, PyError, str, typeName, type Value, withLocale } from '../python/index.ts';
+import { call, defineFunction, PyDate, PyDateTime, requireAttribute, str, type Value } from '../python/index.ts';
+import { portableStrftime } from './content/dates.ts';
 import { PLUGIN_NAMESPACE } from './plugins/index.ts';
 import { UnknownValue } from './settings/evaluator/index.ts';
 import type { Settings } from './settings/settings.ts';
@@ -10,11 +11,9 @@ const PLUGIN_ENABLED_HELP = 'Whether PLUGINS names the plugin, with or without `
 
 function strftimeFilter(locale: string): Value {
   return defineFunction('strftime', 'date, date_format', (date: Value, format: Value) => {
-    const method = getAttribute(date, 'strftime');
-    if (method === undefined) {
-      throw new PyError('AttributeError', `'${typeName(date)}' object has no attribute 'strftime'`);
-    }
-    return withLocale(locale, () => call(method, [format]));
+    if (date instanceof PyDateTime || date instanceof PyDate) return portableStrftime(date, str(format), locale);
+    // Anything else fails as it would in Python, an undefined value with its own name.
+    return call(requireAttribute(date, 'strftime'), [format]);
   });
 }
 

@@ -1,4 +1,4 @@
-import { isAbsolute, normalize } from 'pathe';
+import { normalize } from 'pathe';
 import type { Notice } from '../core/notice.ts';
 import type { Route } from './route.ts';
 
@@ -6,7 +6,7 @@ import type { Route } from './route.ts';
 export function safeOutputPath(saveAs: string): string | undefined {
   if (/^\w[\w.-]*(?:\/\w[\w.-]*)*$/.test(saveAs)) return saveAs;
   const path = normalize(saveAs).replace(/(?<=.)\/$/, '');
-  return isAbsolute(path) || /^(?:\.\.?(?:\/|$)|[a-z]:)|\0/i.test(path) ? undefined : path;
+  return /^(?:\/|\.\.?(?:\/|$)|[a-z]:)|\0/i.test(path) ? undefined : path;
 }
 
 /** What asked for an output path. */

@@ -1,4 +1,4 @@
-import { outsideBudget, PyError, withLocale } from '../python/index.ts';
+import { PyError, withLocale, withOwnBudget } from '../python/index.ts';
 import { addFeeds } from './feeds/routes.ts';
 import { withoutEnding } from './links/address.ts';
 import type { SiteModel } from './model.ts';
@@ -53,7 +53,7 @@ export function buildRouteTable(model: SiteModel): RouteTable {
   ];
   for (const step of steps) {
     try {
-      outsideBudget(() => withLocale(model.setup.ambientLocale, step));
+      withOwnBudget(() => withLocale(model.setup.ambientLocale, step));
     } catch (error) {
       // A pattern that cannot be filled in costs the pages that use it. Its message starts with the setting's name.
       if (!(error instanceof PyError)) throw error;

@@ -5,10 +5,11 @@ import { InputError, type Notice } from '../../core/notice.ts';
 import { type DecodedText, readText } from '../../core/text.ts';
 import type { RenderedBody, SourceDocument } from '../../markup/reader.ts';
 import { typogrify } from '../../markup/typogrify/index.ts';
+import { withOwnBudget } from '../../python/index.ts';
 import { createLinkFinder, type LinkedText, type LocatedLink, locateLinks } from '../links/find.ts';
 import type { SiteSetup } from '../setup.ts';
-import { noticeOfFailure, withOwnBudget } from './containment.ts';
 import type { Content } from './content.ts';
+import { noticeOfFailure } from './failure.ts';
 import { endingOf } from './find-files.ts';
 import { detached } from './metadata.ts';
 

@@ -1,9 +1,8 @@
 import { basename } from 'pathe';
 import type { Notice } from '../../core/notice.ts';
-import { call, getAttribute, isCallable, PyError, sorted, str, type Value } from '../../python/index.ts';
+import { call, getAttribute, isCallable, PyError, sorted, str, type Value, withOwnBudget } from '../../python/index.ts';
 import type { Status } from '../route.ts';
 import type { Settings } from '../settings/settings.ts';
-import { withOwnBudget } from './containment.ts';
 import type { Content } from './content.ts';
 import type { Label } from './label.ts';
 

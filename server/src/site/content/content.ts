@@ -5,7 +5,6 @@ import {
   PyObject,
   type PyTimeZone,
   str,
-  strftime,
   timeZoneNamed,
   type Value,
   withLocale,
@@ -14,6 +13,7 @@ import { fillPattern, withoutEnding } from '../links/address.ts';
 import { dateFormatFor } from '../settings/locales.ts';
 import { COMPUTED_ATTRIBUTES } from './attributes.ts';
 import type { Body } from './bodies.ts';
+import { portableStrftime } from './dates.ts';
 import { Label } from './label.ts';
 import type { Library } from './library.ts';
 import { FORMATTED, type Metadata } from './metadata.ts';
@@ -112,7 +112,7 @@ export class Content extends PyObject {
     if (!(date instanceof PyDateTime)) return undefined;
     const { settings, ambientLocale } = this.library.setup;
     const { format, locale = ambientLocale } = dateFormatFor(settings, this.language);
-    return strftime(date, this.text('date_format') ?? format, locale);
+    return portableStrftime(date, this.text('date_format') ?? format, locale);
   }
 
   override getAttribute(name: string): Value | undefined {

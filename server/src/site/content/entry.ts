@@ -1,13 +1,13 @@
 import { join } from 'pathe';
 import type { Notice } from '../../core/notice.ts';
 import type { HeaderField } from '../../markup/reader.ts';
-import { str } from '../../python/index.ts';
+import { str, withOwnBudget } from '../../python/index.ts';
 import { findMentions, type Mention } from '../links/mentions.ts';
 import { safeOutputPath } from '../route-table.ts';
 import { STATUSES } from './attributes.ts';
 import type { OpenSource } from './bodies.ts';
-import { noticeOfFailure, withOwnBudget } from './containment.ts';
 import { Content, type ContentKind } from './content.ts';
+import { noticeOfFailure } from './failure.ts';
 import { endingOf } from './find-files.ts';
 import type { Library } from './library.ts';
 import { type FieldContext, FORMATTED, headerValue, type Metadata, setField } from './metadata.ts';
@@ -105,7 +105,8 @@ class HeaderReading {
     const saveAs = content.address('save_as');
     content.address('url');
     if (saveAs === '' || safeOutputPath(saveAs) !== undefined) return true;
-    return refuse('save_as', 'unsafe-output', `${saveAs} lies outside the output folder, so the file is skipped.`);
+    const field = content.metadata.has('save_as') ? 'save_as' : 'slug';
+    return refuse(field, 'unsafe-output', `${saveAs} lies outside the output folder, so the file is skipped.`);
   }
 }
 

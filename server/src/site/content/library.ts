@@ -1,3 +1,4 @@
+import { resolve } from 'pathe';
 import { type FileChange, isInside } from '../../core/files.ts';
 import type { Value } from '../../python/index.ts';
 import type { LinkedText } from '../links/find.ts';
@@ -84,6 +85,7 @@ export class Library {
   /** An edit to a body costs that body. Any other change costs one header and a new model. */
   fileChanged({ path, kind }: FileChange): void {
     this.bodies.forget(path);
+    if (!this.concerns(path)) return;
     if (kind !== 'deleted' && this.rereadDocument(path)) return;
     if (kind === 'changed' && (!this.setup.formats.has(endingOf(path)) || this.strangers.has(path))) return;
     if (kind === 'changed') this.strangers.add(path);
@@ -96,6 +98,13 @@ export class Library {
     }
     this.listings.clear();
     this.currentModel = undefined;
+  }
+
+  private concerns(path: string): boolean {
+    const { settings, contentRoot, themeStaticFolders } = this.setup;
+    const named = KINDS.flatMap((kind) => settings.texts(`${kind.toUpperCase()}_PATHS`));
+    const folders = [contentRoot, ...named.map((name) => resolve(contentRoot, name)), ...themeStaticFolders];
+    return folders.some((folder) => isInside(folder, path) || isInside(path, folder));
   }
 
   /** Says whether the file is a known article or page. */

@@ -2,6 +2,7 @@ import type { Severity } from '../../core/notice.ts';
 import type { HeaderField } from '../../markup/reader.ts';
 import { PyDate, PyDateTime, parseDate, str, type Value } from '../../python/index.ts';
 import { itemsOf } from '../settings/settings.ts';
+import { ContentDate } from './dates.ts';
 import type { LabelKind, Labels } from './label.ts';
 
 /** Stands for a field of FORMATTED_FIELDS, whose markup is rendered when a page asks for it. */
@@ -40,11 +41,11 @@ function manyLabels(kind: LabelKind): Conversion {
 
 /** Takes text, a date, or the tuple of numbers that DEFAULT_DATE allows. */
 function toDate(value: Value, { report }: FieldContext): PyDateTime | undefined {
-  if (value instanceof PyDateTime) return value;
+  if (value instanceof PyDateTime) return new ContentDate(value, value.zone);
   const numbers = value instanceof PyDate ? [value.year, value.month, value.day] : itemsOf(value)?.map(Number);
   if (numbers) {
     const [year, month, day, hour, minute, second] = numbers;
-    return PyDateTime.of({ year, month, day, hour, minute, second });
+    return new ContentDate({ year, month, day, hour, minute, second });
   }
   const text = str(value).replaceAll('_', ' ');
   const parsed = parseDate(text);
@@ -65,7 +66,7 @@ function toDate(value: Value, { report }: FieldContext): PyDateTime | undefined 
     const message = `Pelican turns an offset after UTC or GMT round, and reads this as ${date.isoformat()}. Write the offset alone.`;
     report('warning', 'reversed-offset', message);
   }
-  return date;
+  return new ContentDate(date, date.zone);
 }
 
 const CONVERSIONS = new Map<string, Conversion>([

@@ -1,10 +1,8 @@
 import { basename, dirname } from 'pathe';
-import { compileRegex, PyDateTime, PyDict, str, type Value } from '../../python/index.ts';
+import { compileRegex, PyDateTime, PyDict, type Regex, str, type Value } from '../../python/index.ts';
 import { withoutEnding } from '../links/address.ts';
 import type { SiteSetup } from '../setup.ts';
 import { type FieldContext, type Metadata, setField } from './metadata.ts';
-
-type Regex = ReturnType<typeof compileRegex>;
 
 /** The metadata that a file has before its header is read: defaults, then what its path says. */
 export class PathMetadata {

@@ -1,4 +1,5 @@
-import { resolve } from 'pathe';
+import { relative, resolve } from 'pathe';
+import { isInside } from '../../core/files.ts';
 import { str, truthy, type Value } from '../../python/index.ts';
 import type { Group, Labelled } from '../content/collection.ts';
 import type { Content } from '../content/content.ts';
@@ -177,12 +178,15 @@ export class PageRouter {
   }
 
   private addTemplatePages(): void {
-    for (const [source, saveAs] of this.settings.named('TEMPLATE_PAGES')) {
+    const { contentRoot, outputRoot } = this.model.setup;
+    for (const [source, destination] of this.settings.named('TEMPLATE_PAGES')) {
+      const path = str(destination);
+      const saveAs = isInside(outputRoot, path) ? relative(outputRoot, path) : destination;
       this.add(saveAs, this.settingClaim('TEMPLATE_PAGES', source, 'chosen'), {
         kind: 'template_page',
         templates: [source],
         title: source,
-        sourcePath: resolve(this.model.setup.contentRoot, source),
+        sourcePath: resolve(contentRoot, source),
         own: () => [],
       });
     }

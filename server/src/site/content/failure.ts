@@ -1,10 +1,5 @@
 import { InputError, type Notice } from '../../core/notice.ts';
-import { outsideBudget, PyError, withBudget } from '../../python/index.ts';
-
-/** Content is read in the middle of renders, so each file has limits of its own and spends none of the page's. */
-export function withOwnBudget<T>(work: () => T): T {
-  return outsideBudget(() => withBudget(work));
-}
+import { PyError } from '../../python/index.ts';
 
 /** One bad file never takes the site down: whatever went wrong with it becomes its notice. */
 export function noticeOfFailure(error: unknown, file: string): Notice {

@@ -1,0 +1,133 @@
+import { describe, expect, test } from 'vitest';
+import { type Files, memorySite, post } from './support.ts';
+
+const SHOW = '{{ article.title }}|{{ article.date }}|{{ article.tags }}|{{ article.content }}';
+const CLEAN = 'Title: Café\nDate: 2022-01-25\nTags: one, two\n\nÇa va.\n';
+
+describe('files as people save them', () => {
+  test.each<[string, string | Uint8Array, string[]]>([
+    ['a byte-order mark', `\ufeff${CLEAN}`, []],
+    ['CRLF', CLEAN.replaceAll('\n', '\r\n'), []],
+    ['UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le'), ['a.md:1 content-encoding']],
+    ['Windows-1252', Buffer.from(CLEAN, 'latin1'), ['a.md:1 content-encoding']],
+    ['a fenced header', `---\n${CLEAN.replace('\n\n', '\n---\n')}`, []],
+    ['upper-case keys', CLEAN.replace('Title', 'TITLE').replace('Date', 'date'), []],
+    ['semicolons', CLEAN.replace(',', ';'), []],
+    ['a dotted date', CLEAN.replace('2022-01-25', '25.01.2022'), []],
+    ['a spelt date', CLEAN.replace('2022-01-25', 'Jan 25 2022'), []],
+  ])('%s', (_name, text, problems) => {
+    const site = memorySite({ 'content/a.md': text, 'theme/templates/article.html': SHOW });
+    expect(site.page('cafe.html')).toBe("Café|2022-01-25 00:00:00+00:00|[<Tag 'one'>, <Tag 'two'>]|<p>Ça va.</p>");
+    expect(site.problems()).toEqual(problems);
+  });
+
+  test.each([
+    ['03/04/2022', '2022-03-04 00:00:00+00:00', 'a.md:2 ambiguous-date'],
+    ['2022-03-04 10:00 UTC+01:00', '2022-03-04 10:00:00-01:00', 'a.md:2 reversed-offset'],
+  ])('the date %s follows Pelican, with a notice', (written, read, problem) => {
+    const site = memorySite({
+      'content/a.md': `Title: A\nDate: ${written}\n`,
+      'theme/templates/article.html': '{{ article.date }}',
+    });
+    expect(site.page('a.html')).toBe(read);
+    expect(site.problems()).toEqual([problem]);
+  });
+});
+
+describe('one bad file leaves the rest of the site', () => {
+  test.each<[string, string, string]>([
+    ['no title', 'Date: 2024-01-01\n\nText', 'bad.md:1 missing-title'],
+    ['no date', 'Title: Bad\n\nText', 'bad.md:1 missing-date'],
+    ['a date that is none', 'Title: Bad\nDate: soon\n', 'bad.md:2 invalid-date'],
+    ['an unknown status', post('Bad', 'Status: maybe'), 'bad.md:3 invalid-status'],
+    ['an unknown time zone', post('Bad', 'Timezone: Mars/Olympus'), 'bad.md:1 unreadable-content'],
+    ['a way out of the output', post('Bad', 'Save_as: a/../../bad.html'), 'bad.md:3 unsafe-output'],
+    ['a way out with backslashes', post('Bad', 'Save_as: ..\\bad.html'), 'bad.md:3 unsafe-output'],
+    ['an absolute path', post('Bad', 'Save_as: /bad.html'), 'bad.md:3 unsafe-output'],
+    ['a slug that leads out', post('Bad', 'Slug: ../bad'), 'bad.md:3 unsafe-output'],
+    ['too many bytes', post('Bad', '', 'x'.repeat(9 * 2 ** 20)), 'bad.md:1 unreadable-content'],
+  ])('%s', (_name, text, problem) => {
+    const site = memorySite({
+      'content/bad.md': text,
+      'content/good.md': post('Good'),
+      'theme/templates/index.html': "{{ articles|map(attribute='title')|join }}",
+    });
+    expect(site.page('index.html')).toBe('Good');
+    expect(site.problems()).toEqual([problem]);
+  });
+});
+
+describe('which files are content', () => {
+  const titles = (files: Files, settings = '') =>
+    memorySite({ ...files, 'theme/templates/index.html': "{{ articles|map(attribute='title')|sort|join }}" }, settings);
+  const files = { 'content/a.md': post('A'), 'content/old/b.markdown': post('B'), 'content/c [1].md': post('C') };
+
+  test.each([
+    ['', 'ABC'],
+    ["ARTICLE_EXCLUDES = ['old']", 'AC'],
+    ["ARTICLE_PATHS = ['old', 'a.md']", 'AB'],
+    ["IGNORE_FILES = ['o?d', '*[[]1].md']", 'A'],
+    ["READERS = {'markdown': None}", 'AC'],
+  ])('%s', (settings, expected) => expect(titles(files, settings).page('index.html')).toBe(expected));
+
+  test('hidden, skipped and vendored documents are none', () => {
+    const site = titles({
+      'content/.a.md': post('A'),
+      'content/node_modules/b.md': post('B'),
+      'content/c.md': post('C', 'Status: skip'),
+      'content/images/.htaccess': '',
+    });
+    expect([site.page('index.html'), site.problems()]).toEqual(['', []]);
+    expect(site.page('images/.htaccess')).toBe('copy of content/images/.htaccess');
+  });
+
+  test('a format that is not read gets one notice', () => {
+    expect(titles({ 'content/a.ipynb': '{}', 'content/b.ipynb': '{}' }).problems()).toEqual([
+      'a.ipynb:1 missing-format',
+    ]);
+  });
+});
+
+describe('two sources for one output', () => {
+  test('the first is kept, and the second is reported at its slug', () => {
+    const site = memorySite({ 'content/a.md': post('A', '', 'first'), 'content/b.md': post('B', 'Slug: a') });
+    expect(site.page('a.html')).toBe('<p>first</p>');
+    expect(site.problems()).toEqual(['b.md:3 duplicate-output']);
+  });
+
+  test('a Save_as replaces a generated page', () => {
+    const site = memorySite({ 'content/pages/home.md': 'Title: Home\nSave_as: index.html\n\nWelcome' });
+    expect([site.page('index.html'), site.problems()]).toEqual(['<p>Welcome</p>', []]);
+  });
+
+  test('a static file replaces a page, with a warning', () => {
+    const site = memorySite(
+      { 'content/a.md': post('A'), 'content/images/x.txt': '' },
+      "EXTRA_PATH_METADATA = {'images/x.txt': {'path': 'a.html'}}",
+    );
+    expect([site.page('a.html'), site.problems()]).toEqual([
+      'copy of content/images/x.txt',
+      ['a.md:1 duplicate-output'],
+    ]);
+  });
+});
+
+test('a field may have any name', () => {
+  const site = memorySite({
+    'content/a.md': post('A', 'Constructor: yes\n__proto__: too'),
+    'theme/templates/article.html': "{{ article.constructor }} {{ article['__proto__'] }} {{ article.toString }}",
+  });
+  expect(site.page('a.html')).toBe('yes too ');
+});
+
+test('content facts name custom fields, templates and files', () => {
+  const { site } = memorySite({ 'content/a.md': post('A', 'Cover: x\nTemplate: wide'), 'content/images/x.png': '' });
+  expect(site.contentFacts()).toEqual({
+    articleFields: ['cover'],
+    pageFields: [],
+    documents: ['a.md'],
+    staticFiles: ['images/x.png'],
+    staticOutputs: ['images/x.png'],
+    customTemplates: [{ template: 'wide.html', kind: 'article' }],
+  });
+});
