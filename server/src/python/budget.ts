@@ -4,7 +4,7 @@ import { LimitError } from './errors.ts';
 const STEPS_BETWEEN_CHECKS = 2048;
 const BYTES_BETWEEN_CHECKS = 8 * 1024 * 1024;
 const BYTES_PER_ITEM = 32;
-const SAFE_SHARE_OF_HEAP = 0.6;
+const SAFE_SHARE_OF_HEAP = 0.7;
 // Garbage that earlier work left behind must not fail a render that adds little.
 const HARMLESS_GROWTH = 48 * 1024 * 1024;
 

@@ -74,6 +74,11 @@ function formatDirective(value: Value, directive: Directive, escapeText?: (text:
   return justified(precision === undefined ? text : sliceString(text, 0, precision, null), directive);
 }
 
+function starredAmount(value: Value): number {
+  const amount = asIndex(value) ?? raise('TypeError', '* wants int');
+  return Math.abs(amount) < 2 ** 63 ? amount : raise('OverflowError', 'Python int too large to convert to C ssize_t');
+}
+
 /** Python takes anything with a subscript for a mapping, and does not mind when a mapping goes unused. */
 function isMapping(value: Value): boolean {
   if (value instanceof PyTuple || asString(value) !== undefined) return false;
@@ -86,8 +91,7 @@ export function percentFormat(template: string, args: Value, escapeText?: (text:
   let used = 0;
   const next = (): Value =>
     used < pending.length ? pending[used++] : raise('TypeError', 'not enough arguments for format string');
-  const amount = (text: string): number =>
-    text === '*' ? (asIndex(next()) ?? raise('TypeError', '* wants int')) : Number(text);
+  const amount = (text: string): number => (text === '*' ? starredAmount(next()) : Number(text));
   let result = '';
   let done = 0;
   for (const match of template.matchAll(DIRECTIVE)) {

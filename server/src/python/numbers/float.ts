@@ -1,9 +1,10 @@
+import { touch } from '../budget.ts';
 import { PyTuple } from '../collections/tuple.ts';
 import { overflowError, raise, valueError } from '../errors.ts';
 import { MemberTable, TabledObject } from '../members.ts';
 import type { BinaryOperator, UnaryOperator, Value } from '../value.ts';
 import { exactRatio, floatText, isNegative } from './digits.ts';
-import { type Integer, normalizeInteger } from './integer.ts';
+import { type Integer, normalizeInteger, trueDivide } from './integer.ts';
 
 export class PyFloat extends TabledObject {
   readonly typeName = 'float';
@@ -57,15 +58,21 @@ function floorDivide(left: number, right: number): number {
   return Math.floor(quotient) + Number(quotient - Math.floor(quotient) > 0.5);
 }
 
+/** V8's `**` can be a last digit off. */
+function exactPower(base: number, exponent: number): number {
+  const [numerator, denominator] = exactRatio(base).map((part) => part ** BigInt(Math.abs(exponent)));
+  touch(Math.abs(exponent) * 1024);
+  return (exponent < 0 ? trueDivide(denominator, numerator) : trueDivide(numerator, denominator)).value;
+}
+
 function power(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Number.POSITIVE_INFINITY)) return 1;
   if (!Number.isFinite(base) || !Number.isFinite(exponent)) return base ** exponent;
   if (base === 0 && exponent < 0) raise('ZeroDivisionError', '0.0 cannot be raised to a negative power');
   if (base < 0 && !Number.isInteger(exponent)) throw valueError('complex numbers are not supported');
-  // V8 can be a last digit off, which shows most in powers of ten.
-  const result = base === 10 && Number.isSafeInteger(exponent) ? Number(`1e${exponent}`) : base ** exponent;
+  const result = base ** exponent;
   if (!Number.isFinite(result)) throw overflowError("(34, 'Numerical result out of range')");
-  return result;
+  return Number.isInteger(exponent) && Math.abs(exponent) <= 400 && result !== 0 ? exactPower(base, exponent) : result;
 }
 
 const OPERATIONS: Partial<Record<BinaryOperator, (left: number, right: number) => number>> = {

@@ -8,7 +8,7 @@ import { formatFields, strFormat } from '../formatting/fields.ts';
 import { type MemberDefinitions, MemberTable, variadic } from '../members.ts';
 import { getItem, requireItem, sliceString } from '../operations/access.ts';
 import { iterate } from '../operations/iteration.ts';
-import { joinMapped, truthy, typeName } from '../operations/printing.ts';
+import { joinMapped, typeName } from '../operations/printing.ts';
 import type { Value } from '../value.ts';
 import { encode } from './bytes.ts';
 import { capitalize, caseFold, isLower, isTitle, isUpper, swapCase, titleCase } from './casing.ts';
@@ -186,7 +186,7 @@ const definitions = (): MemberDefinitions<string> => ({
   ],
   'splitlines(keepends=False) -> list[str]': [
     'The lines.',
-    (self, keepEnds = false) => splitLines(self, truthy(keepEnds)),
+    (self, keepEnds = false) => splitLines(self, expectIndex(keepEnds) !== 0),
   ],
   'partition(sep, /) -> tuple[str, str, str]': [
     'What is before the first separator, the separator, and the rest.',

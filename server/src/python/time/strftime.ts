@@ -4,12 +4,18 @@ import { dayOfYear, isoWeek, offsetText, weekday, zeroPadded } from './calendar.
 import type { PyDate } from './date.ts';
 import { PyDateTime } from './datetime.ts';
 import { C_LOCALE, findLocale, type TimeLocale } from './locales.ts';
+import { localZone } from './zone.ts';
 
 const DIRECTIVE = /%[-_0^#]*\d*[EO]?./gs;
 
 const fromSunday = (date: PyDateTime): number => (weekday(date) + 1) % 7;
 const twelveHour = (date: PyDateTime): number => date.hour % 12 || 12;
 const halfOfDay = (date: PyDateTime, locale: TimeLocale): string => locale.halvesOfDay[Number(date.hour >= 12)] ?? '';
+
+/** Python fills in `%z` and `%Z` itself. Inside a locale's own formats they show this machine's zone, or nothing. */
+function asLibcSees(date: PyDateTime): PyDateTime {
+  return date.withZone(typeof date.period()?.saving === 'number' ? localZone : undefined);
+}
 
 const NUMBERS: Record<string, readonly [width: number, fill: string, read: (date: PyDateTime) => number]> = {
   Y: [1, '0', (date) => date.year],
@@ -43,10 +49,10 @@ const TEXTS: Record<string, (date: PyDateTime, locale: TimeLocale, standsAlone: 
   B: (date, locale, standsAlone) => (standsAlone ? locale.loneMonths : locale.months)[date.month - 1],
   p: halfOfDay,
   P: (date, locale) => halfOfDay(date, locale).toLowerCase(),
-  c: (date, locale) => expand(date, locale.dateTime, locale),
-  x: (date, locale) => expand(date, locale.date, locale),
-  X: (date, locale) => expand(date, locale.time, locale),
-  r: (date, locale) => expand(date, locale.twelveHourTime, locale),
+  c: (date, locale) => expand(asLibcSees(date), locale.dateTime, locale),
+  x: (date, locale) => expand(asLibcSees(date), locale.date, locale),
+  X: (date, locale) => expand(asLibcSees(date), locale.time, locale),
+  r: (date, locale) => expand(asLibcSees(date), locale.twelveHourTime, locale),
   D: (date, locale) => expand(date, '%m/%d/%y', locale),
   F: (date, locale) => expand(date, '%Y-%m-%d', locale),
   R: (date, locale) => expand(date, '%H:%M', locale),

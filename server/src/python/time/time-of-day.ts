@@ -35,9 +35,9 @@ export class PyTime extends TabledObject {
   /** On the date that Python's `strftime` gives a bare time. */
   readonly clock: PyDateTime;
 
-  constructor({ hour, minute, second, microsecond }: PyDateTime) {
+  constructor({ hour, minute, second, microsecond, fold }: PyDateTime) {
     super();
-    this.clock = PyDateTime.of({ year: 1900, month: 1, day: 1, hour, minute, second, microsecond });
+    this.clock = new PyDateTime({ year: 1900, month: 1, day: 1, hour, minute, second, microsecond }, undefined, fold);
   }
 
   protected get table(): MemberTable<PyTime> {
@@ -49,7 +49,7 @@ export class PyTime extends TabledObject {
   }
 
   override repr(): string {
-    return `datetime.time(${clockArguments(this.clock)})`;
+    return `datetime.time(${clockArguments(this.clock)}${this.clock.fold ? ', fold=1' : ''})`;
   }
 
   override format(spec: string): string {

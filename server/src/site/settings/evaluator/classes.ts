@@ -83,6 +83,22 @@ export class Instance extends Namespace {
   }
 }
 
+class Super extends PyObject {
+  readonly typeName = 'super';
+
+  constructor(
+    private readonly inherited: UserClass,
+    private readonly self: Value,
+  ) {
+    super();
+  }
+
+  override getAttribute(name: string): Value | undefined {
+    const found = this.inherited.getAttribute(name, this.self instanceof Instance ? this.self : undefined);
+    return found === undefined && name === '__init__' ? new PyFunction(name, () => null) : found;
+  }
+}
+
 export function defineClass(name: string, node: Syntax, outer: Scope): Value {
   const list = node.children.find(({ kind }) => kind === 'ArgList');
   const bases = list ? evaluateArguments(list, outer).args : [];
@@ -90,6 +106,8 @@ export function defineClass(name: string, node: Syntax, outer: Scope): Value {
   if (!bases.every((base) => base instanceof UserClass))
     return new UnknownValue(`the base of class ${name} is not available`);
   const scope = outer.child('class');
+  const inherited = new UserClass(name, new Map(), bases);
+  scope.superFor = (self) => new PyFunction('super', () => new Super(inherited, self));
   executeBody(node.children[node.children.length - 1], scope);
   return new UserClass(name, scope.names.set('__name__', name), bases);
 }

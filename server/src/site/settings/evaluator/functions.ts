@@ -52,6 +52,7 @@ function binder(
   return (args, keywords) => {
     const bound = signature.bind(args, keywords);
     const scope = outer.child('function');
+    if (outer.superFor) scope.set('super', outer.superFor(args[0]));
     for (const [index, { stars, name, fallback = null }] of inBoundOrder.entries()) {
       const given = bound[index];
       if (stars === '') scope.set(name, given === undefined ? fallback : (given as Value));
@@ -123,7 +124,8 @@ export function defineLambda(node: Syntax, outer: Scope): Value {
 export function defineUserFunction(name: string, node: Syntax, outer: Scope): Value {
   if (node.children[0].kind === 'async') return new UnknownValue('async functions are not supported');
   const body = node.children[node.children.length - 1];
-  const isGenerator = body.text.includes('yield') && [...descendants(body)].some(({ kind }) => kind === 'yield');
+  const isGenerator =
+    body.text.includes('yield') && [...descendants(body)].some(({ kind }) => kind.startsWith('Yield'));
   return createFunction(name, node, outer, (scope) => {
     scope.yielded = [];
     const exit = executeBody(body, scope);

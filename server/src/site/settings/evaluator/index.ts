@@ -2,9 +2,10 @@ import { basename } from 'pathe';
 import type { Span } from '../../../core/lines.ts';
 import type { Notice } from '../../../core/notice.ts';
 import { readText } from '../../../core/text.ts';
-import { asLimitError, raise, type Value, withOwnBudget } from '../../../python/index.ts';
+import { asLimitError, PyDict, raise, type Value, withOwnBudget } from '../../../python/index.ts';
 import { Evaluation, type EvaluatorOptions } from './evaluation.ts';
 import { describeError } from './exceptions.ts';
+import { withNamedExtensions } from './library/markdown.ts';
 import { runModule } from './module.ts';
 import { Module } from './namespaces.ts';
 import { isSettingName, Scope, SourceFile } from './scope.ts';
@@ -41,6 +42,8 @@ export function evaluateSettings(path: string, options: EvaluatorOptions): Evalu
   try {
     const { names, places } = run(path, evaluation);
     for (const [name, value] of names) if (isSettingName(name)) values.set(name, value);
+    const markdown = values.get('MARKDOWN');
+    if (markdown instanceof PyDict) values.set('MARKDOWN', withNamedExtensions(markdown));
     for (const [name, { file, node }] of places) {
       const span = { start: node.start, end: node.end };
       if (values.has(name))

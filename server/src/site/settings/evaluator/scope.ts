@@ -31,6 +31,8 @@ export class Scope {
   missingNames?: UnknownValue;
   /** What a generator function has yielded so far. */
   yielded?: Value[];
+  /** In a class body: what `super` is in a method that is called on `self`. */
+  superFor?: (self: Value) => Value;
 
   constructor(
     readonly evaluation: Evaluation,

@@ -21,6 +21,8 @@ function convert(cursor: TreeCursor, source: string, offset: number): Syntax {
   const [start, end] = [cursor.from + offset, cursor.to + offset];
   const node = { kind: cursor.name, start, end, text: source.slice(start, end), children: [] as Syntax[] };
   if (isBarePointFloat(node.kind, node.text)) return { ...node, kind: 'Number' };
+  // Lezer takes a `yield` with no value for an error.
+  if (node.kind.startsWith('Yield') && node.text.trim() === 'yield') return node;
   if (cursor.firstChild()) {
     do if (cursor.name !== 'Comment') node.children.push(convert(cursor, source, offset));
     while (cursor.nextSibling());
@@ -37,8 +39,19 @@ export function* descendants(node: Syntax): Generator<Syntax> {
   }
 }
 
-function firstError(statement: Syntax): Syntax | undefined {
-  for (const node of descendants(statement)) if (node.kind === ERROR || node.kind === 'PrintStatement') return node;
+/** Lezer lets a string end with its line. */
+function isUnclosedString({ kind, text }: Syntax): boolean {
+  if (kind !== 'String' && kind !== 'FormatString') return false;
+  const [opening, quote] = /^\w*('''|"""|.)/.exec(text) ?? ['', ''];
+  return !text.slice(opening.length).replace(/\\./gs, '_').endsWith(quote);
+}
+
+function firstError(statement: Syntax, source: string): Syntax | undefined {
+  const isIndented = /[ \t]/.test(source[statement.start - 1] ?? '');
+  if (isIndented) return statement;
+  for (const node of descendants(statement)) {
+    if (node.kind === ERROR || node.kind === 'PrintStatement' || isUnclosedString(node)) return node;
+  }
   return undefined;
 }
 
@@ -50,10 +63,12 @@ export function parseStatements(source: string): Syntax[] {
   const { parser }: typeof import('@lezer/python') = require('@lezer/python');
   const statements: Syntax[] = [];
   for (let offset = 0, errors = 0; offset < source.length && errors < MOST_ERRORS; errors++) {
-    const { children } = convert(parser.parse(`${source.slice(offset)}\n`).cursor(), source, offset);
+    // Python ignores form feeds between statements.
+    const rest = `${source.slice(offset).replaceAll('\f', '\n')}\n`;
+    const { children } = convert(parser.parse(rest).cursor(), source, offset);
     offset = source.length;
     for (const statement of children) {
-      const error = firstError(statement);
+      const error = firstError(statement, source);
       statements.push(error ? { ...statement, kind: 'SyntaxError', children: [error] } : statement);
       if (!error) continue;
       TOP_LEVEL_LINE.lastIndex = Math.max(statement.start + 1, error.start - 1);

@@ -27,7 +27,7 @@ import { iterationBuiltins } from './iteration.ts';
 import { builtinTypes } from './types.ts';
 
 const UNAVAILABLE =
-  'eval exec compile __import__ input globals locals vars dir super id hash complex slice bytearray issubclass delattr exit quit';
+  'eval exec compile __import__ input globals locals vars dir id hash complex slice bytearray issubclass delattr exit quit';
 
 function attributeOr(owner: Value, name: Value, fallback?: Value): Value {
   const isMissing = fallback !== undefined && getAttribute(owner, expectString(name)) === undefined;

@@ -24,10 +24,11 @@ import { type Definitions, define, defineObject, doNothing } from './define.ts';
 import { openFunction } from './files.ts';
 import { collectionsModule, deepCopy, functoolsModule, itertoolsModule, operatorModule } from './functional.ts';
 import { glob } from './glob.ts';
+import { ExtensionModule, markdownModule } from './markdown.ts';
 import { osModule, sysModule } from './os.ts';
 import { pathlibModule } from './pathlib.ts';
 import { reModule } from './re.ts';
-import { jinjaModule, markdownModule, markupSafeModule } from './templating.ts';
+import { jinjaModule, markupSafeModule } from './templating.ts';
 import { urlParseModule } from './urllib.ts';
 
 function loggingModule(): Definitions {
@@ -108,6 +109,7 @@ const MODULES = new Map<string, (evaluation: Evaluation) => Definitions>(
     os: osModule,
     pathlib: ({ sandbox }: Evaluation) => pathlibModule(sandbox),
     pelican: () => ({}),
+    'pelican.themes': () => ({}),
     pytz: () => ({ UTC, utc: UTC, 'timezone(name)': zoneNamed }),
     re: reModule,
     sys: sysModule,
@@ -135,6 +137,10 @@ function createModule(name: string, evaluation: Evaluation): Value | undefined {
   if (given) return new Module(name, new Map(given));
   const definitions = MODULES.get(name)?.(evaluation);
   if (definitions) return new Module(name, define(definitions));
+  if (/^markdown\.extensions\.[a-z\d_]+$/.test(name)) return new ExtensionModule(name, new Map());
+  // An installed theme is found by its name, so that serves as its path.
+  const theme = /^pelican\.themes\.(\w+)$/.exec(name)?.[1];
+  if (theme) return new Module(name, define({ 'get_path()': () => theme, 'path()': () => theme }));
   // `os.path` and the like are attributes of their package.
   const cut = name.lastIndexOf('.');
   const parent = cut > 0 ? libraryModule(name.slice(0, cut), evaluation) : undefined;
