@@ -120,6 +120,6 @@ function nestingProblems(tokens: readonly Token[], firstLine: number): MarkupPro
 export function markdownToGemtext(markdown: string, options: Options, firstLine: number): RenderedBody {
   const tokens = parse(markdown);
   const writer = new BlockWriter(options);
-  const gemtext = (writer.write(nest(tokens)).trimEnd() + writer.inline.takeLinks()).trim();
+  const gemtext = (writer.write(nest(tokens)) + writer.inline.takeLinks()).trim();
   return { content: gemtext && `${gemtext}\n`.replaceAll('\n', '\r\n'), problems: nestingProblems(tokens, firstLine) };
 }

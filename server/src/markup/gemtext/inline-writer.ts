@@ -47,15 +47,15 @@ export class InlineWriter {
       const [{ url }] = this.pending.splice(0);
       return `=> ${url} ${text.slice(0, text.lastIndexOf('['))}`.trim();
     }
-    return (text.trim() + (this.style === 'at-end' ? '' : this.takeLinks())).trim();
+    return `${text.trim()}\n${this.style === 'at-end' ? '' : this.takeLinks()}`.trim();
   }
 
-  /** A blank line and the lines of the links that are still to be written, if any. */
+  /** A blank line, then the lines of the links that are still to be written. */
   takeLinks(): string {
     const lines = this.pending
       .splice(0)
       .map(({ url, label }) => `=> ${url} ${this.style === 'copy' ? label : `${++this.linksWritten}: ${url}`}`);
-    return lines.length > 0 ? `\n\n${lines.join('\n')}` : '';
+    return `\n${lines.join('\n')}`;
   }
 
   private writeLink(link: Link): string {

@@ -55,10 +55,9 @@ function readHead(html: string, lines: LineIndex): Head {
   let isInHead = false;
   let end = 0;
   const add = (name: string, value: string, tag: HtmlToken): void => {
-    const { line } = lines.positionAt(tag.start);
-    const values = fields.get(name)?.values ?? [];
+    const { values, line } = fields.get(name) ?? { values: [] as string[], line: lines.positionAt(tag.start).line };
     values.push(value);
-    if (!fields.has(name)) fields.set(name, { name, values, line, isList: true, render: () => values.join('\n') });
+    fields.set(name, { name, values, line, isList: values.length > 1, render: () => values.join('\n') });
     if (!isInHead) problems[0] ??= warning(line, 'Pelican reads <title> and <meta> only between <head> and </head>.');
   };
   for (const token of scanHtml(html)) {

@@ -7,6 +7,14 @@ export interface LinkTarget {
   readonly title?: string;
 }
 
+interface Footnote {
+  readonly number: number;
+  readonly lines: readonly string[];
+  /** Of the element that held the definition, so that notes inside notes count as nesting. */
+  readonly depth: number;
+  uses: number;
+}
+
 /** What the stages of converting one text share. */
 export class Conversion {
   readonly held = new HeldHtml();
@@ -16,7 +24,7 @@ export class Conversion {
   readonly indentedCode: Element[] = [];
   readonly references = new Map<string, LinkTarget>();
   readonly abbreviations = new Map<string, string>();
-  readonly footnotes = new Map<string, { readonly number: number; readonly lines: string[]; uses: number }>();
+  readonly footnotes = new Map<string, Footnote>();
 
   constructor(readonly dialect: Dialect) {}
 }

@@ -9,6 +9,14 @@ const EXTENSIONS = [
 
 export type ExtensionName = (typeof EXTENSIONS)[number];
 
+const PYMDOWN_CODE: Options = { css_class: 'highlight', guess_lang: false };
+/** These replace built-in extensions, so without something in their place a site's code and tables would fall apart. */
+const STAND_INS = new Map<string, readonly (readonly [ExtensionName, Options?])[]>([
+  ['pymdownx.highlight', [['codehilite', PYMDOWN_CODE]]],
+  ['pymdownx.superfences', [['fenced_code'], ['codehilite', PYMDOWN_CODE]]],
+  ['pymdownx.extra', [...IN_EXTRA.map((name) => [name] as const), ['codehilite', PYMDOWN_CODE]]],
+]);
+
 /** What the MARKDOWN setting selects. */
 export interface Dialect {
   readonly extensions: ReadonlyMap<ExtensionName, Options>;
@@ -55,6 +63,9 @@ export function readDialect(options: Options): Dialect {
     if (name) enable(name, config);
     else missingExtensions.push(spelling);
     if (name === 'extra') for (const part of IN_EXTRA) enable(part, asOptions(config)[part]);
+  }
+  for (const [name, config = {}] of missingExtensions.flatMap((missing) => STAND_INS.get(missing) ?? [])) {
+    if (!extensions.has(name)) enable(name, config);
   }
   const tabLength = Math.trunc(Number(options.tab_length));
   return {

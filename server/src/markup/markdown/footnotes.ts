@@ -1,6 +1,6 @@
 import type { Container } from './blocks/container.ts';
 import type { Conversion } from './conversion.ts';
-import { textOption } from './dialect.ts';
+import { flagOption, textOption } from './dialect.ts';
 import { patternPass } from './inline/scope.ts';
 import { Element, replaceElements } from './tree.ts';
 
@@ -9,7 +9,9 @@ function setting({ dialect }: Conversion, name: string, fallback: string): strin
 }
 
 function anchor(conversion: Conversion, prefix: string, label: string): string {
-  return prefix + setting(conversion, 'SEPARATOR', ':') + label;
+  // UNIQUE_IDS counts the uses of one parser, and Pelican makes a new one for each file.
+  const count = flagOption(conversion.dialect.extensions.get('footnotes')?.UNIQUE_IDS) ? '2-' : '';
+  return prefix + setting(conversion, 'SEPARATOR', ':') + count + label;
 }
 
 function referenceAnchor(conversion: Conversion, label: string, use: number): string {
@@ -36,8 +38,9 @@ export function addFootnotes(root: Container): Map<string, Element> {
   const section = new Element('div').set('class', 'footnote');
   section.add('hr');
   const list = section.add('ol');
-  for (const [label, { lines }] of conversion.footnotes) {
+  for (const [label, { lines, depth }] of conversion.footnotes) {
     const item = list.add('li').set('id', anchor(conversion, 'fn', label));
+    item.depth += depth;
     root.inside(item).readLines(lines);
     const last = item.lastElement;
     if (last?.tag === 'p') last.addText(conversion.held.hold('&#160;'));

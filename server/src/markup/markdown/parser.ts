@@ -12,7 +12,7 @@ import { holdHtmlBlocks } from './html-blocks.ts';
 import { inlinePasses, parseInlines } from './inline/index.ts';
 import type { InlinePass } from './inline/scope.ts';
 import { MARK_END, MARK_START } from './marks.ts';
-import { addLineEnds, serialize } from './serialize.ts';
+import { addLineEnds, escapeCode, serialize } from './serialize.ts';
 import { applySmarty } from './smarty.ts';
 import { expandTabs, runLength } from './strings.ts';
 import { addTableOfContents } from './toc.ts';
@@ -21,7 +21,8 @@ import { Element } from './tree.ts';
 const MARK_DELIMITERS = new RegExp(`[${MARK_START}${MARK_END}]`, 'g');
 
 function cleanLines(text: string, tabLength: number): string[] {
-  return `${text.replace(MARK_DELIMITERS, '')}\n\n`.split(/\r\n?|\n/).map((written) => {
+  const lines = text.replace(MARK_DELIMITERS, '').split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+  return [...lines, '', ''].map((written) => {
     const line = expandTabs(written, tabLength);
     return runLength(line, ' ') === line.length ? '' : line;
   });
@@ -29,7 +30,7 @@ function cleanLines(text: string, tabLength: number): string[] {
 
 /** Nesting is written with indentation and markers, so the line with the most of them is the place to look. */
 function nestingProblem(lines: readonly string[], firstLine: number): MarkupProblem {
-  const widths = lines.map((line) => /^[\s\d>*+.:-]*/.exec(line)?.[0].length ?? 0);
+  const widths = lines.map((line) => /^(?:[\s\d>*+.:-]|\[\^[^\]]*\]:)*/.exec(line)?.[0].length ?? 0);
   const deepest = widths.indexOf(widths.reduce((widest, width) => Math.max(widest, width)));
   const message = `Lists and quotes nest more than ${limits.nesting} elements deep here. The deeper ones are shown as text.`;
   return { code: 'content-too-deep', severity: 'error', message, line: firstLine + deepest };
@@ -47,6 +48,19 @@ export class MarkdownParser {
 
   /** `firstLine` is the line of the file on which `text` starts. */
   render(text: string, firstLine = 1): RenderedBody {
+    try {
+      return this.convert(text, firstLine);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      const message = `This text would make more than ${limits.outputLength / 2 ** 20} MB of HTML, so it is shown as written.`;
+      return {
+        content: `<pre>${escapeCode(text)}</pre>`,
+        problems: [{ code: 'content-too-long', severity: 'error', message, line: firstLine }],
+      };
+    }
+  }
+
+  private convert(text: string, firstLine: number): RenderedBody {
     const { extensions, tabLength, xhtml } = this.dialect;
     const conversion = new Conversion(this.dialect);
     const lines = cleanLines(text, tabLength);

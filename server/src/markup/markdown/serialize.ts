@@ -1,3 +1,4 @@
+import { limits } from '../../core/limits.ts';
 import { resolveEscapes } from './marks.ts';
 import { type Child, type Element, isBlockTag, isElement } from './tree.ts';
 
@@ -39,6 +40,8 @@ export function serialize(children: readonly Child[], xhtml: boolean): string {
       const isProgram = child.tag === 'script' || child.tag === 'style';
       html += `${startTag(child, xhtml)}>${isProgram ? child.text : serialize(child.children, xhtml)}</${child.tag}>`;
     }
+    // One long address can be repeated by any number of short references.
+    if (html.length > limits.outputLength) throw new RangeError('The HTML is too long.');
   }
   return html;
 }

@@ -1,5 +1,4 @@
 import { decodeHTML } from 'entities/decode';
-import { limits } from '../../core/limits.ts';
 import type { Options } from '../reader.ts';
 import { flagOption, textOption } from './dialect.ts';
 import type { HeldHtml } from './held-html.ts';
@@ -9,6 +8,8 @@ import { trimEndOf, WORD } from './strings.ts';
 import { descendants, Element, isElement, replaceElements } from './tree.ts';
 
 const NOT_IN_ID = new RegExp(`[^${WORD}\\s-]`, 'gu');
+/** Every marker repeats every heading, so a bound on them keeps the output linear. */
+const MOST_TABLES = 10;
 
 interface Entry {
   readonly level: number;
@@ -105,8 +106,7 @@ export function addTableOfContents(root: Element, config: Options, held: HeldHtm
     })
     .filter((entry) => isListed(entry, config));
   const marker = textOption(config.marker, '[TOC]');
-  // Every marker repeats every heading, so their number is bounded to keep the output linear.
-  let tablesLeft = marker ? limits.nesting : 0;
+  let tablesLeft = marker ? MOST_TABLES : 0;
   const isMarker = (element: Element): boolean =>
     element.children.length === 1 && element.leadingText.trim() === marker && tablesLeft-- > 0;
   replaceElements(root, isMarker, () => buildTable(entries, config));

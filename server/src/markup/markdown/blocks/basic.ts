@@ -1,3 +1,4 @@
+import { MARK_START } from '../marks.ts';
 import { isEscaped, runLength, trimEndOf } from '../strings.ts';
 import { type Element, isElement } from '../tree.ts';
 import { indentOf } from './chunk.ts';
@@ -93,7 +94,7 @@ export const paragraph: BlockRule = (chunk, { element, setting }) => {
 
 /** An element with a `markdown` attribute, which was cut out of the text earlier. */
 export const htmlWithMarkdown: BlockRule = (chunk, container) => {
-  const block = container.conversion.htmlWithMarkdown.get(chunk.line(0));
+  const block = chunk.line(0)[0] === MARK_START && container.conversion.htmlWithMarkdown.get(chunk.line(0));
   if (!block) return false;
   const fill = (source: Element, parent: Element): void => {
     const element = Object.assign(parent.add(source.tag), { attributes: source.attributes, verbatim: source.verbatim });

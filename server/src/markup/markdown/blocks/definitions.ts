@@ -61,7 +61,8 @@ export const footnote: BlockRule = (chunk, container) => {
     break;
   }
   const number = conversion.footnotes.get(match[1])?.number ?? conversion.footnotes.size + 1;
-  conversion.footnotes.set(match[1], { number, lines: text.trimEnd().split('\n'), uses: 0 });
+  const lines = text.trimEnd().split('\n');
+  conversion.footnotes.set(match[1], { number, lines, depth: container.element.depth, uses: 0 });
   container.putBack(chunk.slice(0, index));
   return true;
 };

@@ -1,8 +1,10 @@
-import { limits } from '../../../core/limits.ts';
 import { findCodeSpans } from '../inline/code-spans.ts';
 import { isEscaped, trimOf } from '../strings.ts';
 import type { Element } from '../tree.ts';
 import type { BlockRule } from './container.ts';
+
+/** Short rows get empty cells up to here, since filling a table of any width would make the output quadratic. */
+const WIDEST_FILLED_ROW = 50;
 
 function endsWithPipe(row: string): boolean {
   return row.endsWith('|') && !isEscaped(row, row.length - 1);
@@ -11,6 +13,10 @@ function endsWithPipe(row: string): boolean {
 function hasBorder(line: string): boolean {
   const row = trimOf(line, ' ');
   return row.startsWith('|') || endsWithPipe(row);
+}
+
+function lacksBorder(line: string): boolean {
+  return !hasBorder(line);
 }
 
 /** Cuts at the pipes that are neither escaped nor in code. */
@@ -37,8 +43,7 @@ function alignmentOf(separator: string): string | undefined {
 
 function addRow(section: Element, tag: string, cells: string[], alignments: (string | undefined)[]): void {
   const row = section.add('tr');
-  // Filling short rows of a very wide table would make the output quadratic.
-  const width = Math.min(alignments.length, Math.max(cells.length, limits.nesting));
+  const width = Math.min(alignments.length, Math.max(cells.length, WIDEST_FILLED_ROW));
   for (let column = 0; column < width; column++) {
     const cell = row.add(tag, cells[column]);
     if (alignments[column]) cell.set('style', `text-align: ${alignments[column]};`);
@@ -59,7 +64,3 @@ export const table: BlockRule = (chunk, container) => {
   if (chunk.length === 2) addRow(body, 'td', [], alignments.fill(undefined));
   return true;
 };
-
-function lacksBorder(line: string): boolean {
-  return !hasBorder(line);
-}

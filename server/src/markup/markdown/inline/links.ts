@@ -56,6 +56,7 @@ function build(kind: 'link' | 'image', label: string, { url, title }: LinkTarget
 
 function linkPass(kind: 'link' | 'image', trigger: string, resolver: Resolver): InlinePass {
   const run = (text: string, scope: InlineScope): string => {
+    if (resolver !== inline && scope.conversion.references.size === 0) return text;
     const brackets = pairBrackets(text, /[[\]]/g, '[');
     const resolve = resolver(text, scope);
     let result = '';

@@ -57,8 +57,9 @@ export class InlineScope {
   private expand(text: string): Child[] {
     if (!text.includes(MARK_START)) return text ? [text] : [];
     const parent = new Element('');
-    for (const [index, piece] of text.split(NODE).entries()) {
-      const child = index % 2 === 0 ? piece : this.nodes[Number(piece)];
+    const pieces = text.split(NODE);
+    for (let index = 0; index < pieces.length; index++) {
+      const child = index % 2 === 0 ? pieces[index] : this.nodes[Number(pieces[index])];
       if (isElement(child)) parent.children.push(child);
       else parent.addText(child);
     }
