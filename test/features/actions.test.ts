@@ -108,7 +108,6 @@ test.each([
 test('a fix is offered only where its diagnostic is', () => {
   const { analysis, path, selection, after } = marked('{{ article.date.«»isoformat }} {{ PAGES }}');
   const fixes = quickFixes(analysis.diagnostics(path), selection().span);
-  expect(fixes.map(({ change }) => after(change))).toEqual([
-    { 'article.html': '{{ article.date.isoformat() }} {{ PAGES }}' },
-  ]);
+  expect(new Set(fixes.map(({ diagnostic }) => diagnostic?.code))).toEqual(new Set(['uncalled-method']));
+  expect(after(fixes[0].change)).toEqual({ 'article.html': '{{ article.date.isoformat() }} {{ PAGES }}' });
 });

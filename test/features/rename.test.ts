@@ -63,6 +63,9 @@ test.each<[Files | string, string, RegExp]>([
 test.each([
   ['{{ arti‸cle }}', /not defined in a template/],
   ['{{ article.ti‸tle }}', /not defined in a template/],
+  ['{% if not LOGO %}{% set LO‸GO = 1 %}{% endif %}{{ LOGO }}', /an "if" decides/],
+  ['{% if tags %}{% set arti‸cle = 1 %}{% endif %}{{ article }}', /an "if" decides/],
+  ['{% set ‸a = 1 %}{% for t in tags %}{% if t %}{% set a = 2 %}{% endif %}{{ a }}{% endfor %}', /an "if" decides/],
   ['{{ SITE‸NAME }}', /pelicanconf.py/],
   ['{% extends "!simple/base.html" %}{% block foo‸ter %}{% endblock %}', /not one of your templates/],
 ])('%j cannot be renamed', (text, message) => {

@@ -78,10 +78,10 @@ test('other projects’ documents get nothing, and a Jinja file anywhere is a pl
   const at = await server.type('mail.j2', '{{ user.na‸me }}', 'plaintext');
   expect(labelsOf(await server.send('textDocument/completion', at))).toContain('name');
   expect((await server.send('textDocument/hover', at)).contents.value).toContain("'Ann'");
-  await server.type('untitled:Untitled-1', '{{ a|nope }}', 'jinja');
+  await server.type('untitled:Untitled-1', '\n{{ a + }}', 'jinja');
   await server.type('page.html', '{% if', 'jinja-html');
   await eventually(() => {
-    expect(server.problems('untitled:Untitled-1')).toEqual(like(/nope/));
+    expect(server.problems('untitled:Untitled-1')).toEqual(like(/^2: /));
     expect(server.problems('page.html')).toHaveLength(1);
   });
   expect([server.problems('templates/index.html'), server.problems('notes.md')]).toEqual([undefined, undefined]);

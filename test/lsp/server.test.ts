@@ -78,9 +78,16 @@ test('a capable client gets snippets, Markdown and edits of several files', asyn
 
   const at = await type(ARTICLE, '<p>{{ article.date.isoformat }}</p>{% include "ba‸se.html" %}');
   const actions = await send('textDocument/codeAction', { ...at, range: range(0, 35), context: { diagnostics: [] } });
-  expect(actions.map(({ kind }: any) => kind)).toEqual(['quickfix', 'refactor.extract', 'refactor.extract']);
+  expect(actions.map(({ kind }: any) => kind)).toEqual([
+    'quickfix',
+    'quickfix',
+    'refactor.extract',
+    'refactor.extract',
+  ]);
   const only = { diagnostics: [], only: ['quickfix'] };
-  expect(await send('textDocument/codeAction', { ...at, range: range(0, 35), context: only })).toHaveLength(1);
+  expect(await send('textDocument/codeAction', { ...at, range: range(0, 35), context: only })).toEqual(
+    actions.slice(0, 2),
+  );
 
   const extract = (name: string) =>
     send('workspace/executeCommand', {

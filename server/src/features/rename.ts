@@ -2,12 +2,11 @@ import type { Span } from '../core/lines.ts';
 import { InputError } from '../core/notice.ts';
 import { type Change, groupEdits } from './change.ts';
 import type { Cursor } from './cursor.ts';
-import { blockFamily, blocksNamed } from './inheritance.ts';
 import { linkAt } from './links.ts';
-import { type Mention, mentionAt, mentionsOf } from './mentions.ts';
+import { type Mention, mentionAt } from './mentions.ts';
 import { sameMentions } from './references.ts';
+import { blockClash, conditionalClash, variableClash } from './rename-clashes.ts';
 import { renameTemplate } from './rename-file.ts';
-import type { Subject } from './subject.ts';
 
 const RESERVED = new Set(
   'and or not in is if else true false none True False None loop self super caller varargs kwargs'.split(' '),
@@ -39,7 +38,7 @@ export function renameAt(cursor: Cursor, newName: string): Change | undefined {
   if (newName === mention.name) return { edits: new Map() };
   checkName(newName);
   const clash =
-    mention.kind === 'block' ? blockClash(cursor, mention, newName) : variableClash(cursor, mentions, newName);
+    mention.kind === 'block' ? blockClash(cursor, mention.name, newName) : variableClash(cursor, mentions, newName);
   if (clash) throw new InputError(`"${newName}" is already in use in ${clash}.`);
   return { edits: groupEdits(mentions.map(({ path, span }) => ({ path, ...span, text: newName }))) };
 }
@@ -55,37 +54,7 @@ function renameableMentions(cursor: Cursor, mention: Mention): Mention[] {
     ({ path }) => path !== document.path && !analysis.project.isTemplate(path),
   );
   if (foreign) throw new InputError(`"${name}" is also in ${foreign.path}, which is not one of your templates.`);
+  const shared = kind === 'block' ? undefined : conditionalClash(cursor, mentions);
+  if (shared) throw new InputError(`In ${shared}, an "if" decides between this "${name}" and another one.`);
   return mentions;
-}
-
-/** The name of a template in which the two blocks would become one. */
-function blockClash(subject: Subject, { name }: Mention, newName: string): string | undefined {
-  const { analysis } = subject;
-  const relatives = blocksNamed(subject, blockFamily(subject, name), name).flatMap(({ owner }) => [
-    owner,
-    ...analysis.ancestorsOf(owner.path),
-    ...analysis.descendantsOf(owner.path),
-  ]);
-  return blocksNamed(subject, relatives, newName)[0]?.owner.name;
-}
-
-/** The name of a template in which one of the two variables would hide the other. */
-function variableClash({ analysis }: Subject, mentions: readonly Mention[], newName: string): string | undefined {
-  const bare = mentions.filter(({ kind }) => kind === 'variable');
-  const isOurs = ({ path, span }: Mention): boolean =>
-    (analysis.variablesAt(path, span.start).get(mentions[0].name)?.definitions ?? []).some((place) =>
-      bare.some((ours) => ours.path === place.path && ours.span.start === place.span.start),
-    );
-  // What a page supplies may be hidden, as long as nothing in the variable's scope reads it.
-  const hidesOurs = ({ path, span }: Mention): boolean =>
-    (analysis.variablesAt(path, span.start).get(newName)?.definitions ?? []).some(
-      (place) => !place.path.endsWith('.py'),
-    );
-  const documents = [...new Set([...bare.map(({ path }) => path), ...analysis.documents().map(({ path }) => path)])];
-  const theirs = documents
-    .flatMap((path) => analysis.document(path) ?? [])
-    .flatMap((document) => mentionsOf({ analysis, document }, newName))
-    .filter(({ kind }) => kind === 'variable');
-  const clash = bare.find(hidesOurs) ?? theirs.find(isOurs);
-  return clash && analysis.document(clash.path)?.name;
 }

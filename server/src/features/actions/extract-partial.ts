@@ -22,7 +22,7 @@ export function extractPartial(selection: Selection, wanted?: string): Change {
   // Jinja makes `loop` only for a body that mentions it, so an include alone would not get it.
   const usesLoop = freeNames.some((node) => node.name === 'loop');
   const include = `include "${name}"`;
-  const tags = (usesLoop ? ['with loop = loop', include, 'endwith'] : [include]).join(` ${blockEnd}${blockStart} `);
+  const tags = (usesLoop ? ['if loop', include, 'endif'] : [include]).join(` ${blockEnd}${blockStart} `);
   const lineEnd = lineEndOf(document.text);
   // White space control and the dropping of a file's last line end decide which spelling prints the same.
   for (const [span, open, close, isOwnLine, tail] of combinations(

@@ -1,12 +1,13 @@
 // What extracting a partial and extracting a macro have in common: which selections can move, and the proof
 // that the moved text and what stays behind print what they did.
+import type { Place } from '../../analysis/index.ts';
 import { applyEdits, type TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import { type AnyNode, type Name, type Token, walk } from '../../jinja/index.ts';
 import { islandsOf } from '../islands.ts';
 import { sameMeaning } from '../meaning.ts';
-import { mentionsOf } from '../mentions.ts';
+import { isDefinition, mentionsOf } from '../mentions.ts';
 import { namesDeclaredBy } from '../outline.ts';
 import { sameMentions } from '../references.ts';
 import { allNodes, encloses, overlaps, textOf } from '../subject.ts';
@@ -91,13 +92,15 @@ function checkMovable(selection: Selection, span: Span, node: AnyNode, ancestors
 }
 
 function isNeededOutside(selection: Selection, span: Span, name: string): boolean {
-  return mentionsOf(selection, name)
-    .filter((mention) => mention.kind === 'variable' && encloses(span, mention.span))
-    .flatMap((mention) => sameMentions(selection, mention))
-    .some(
-      ({ path, span: at, definitions }) =>
-        definitions.length > 0 && (path !== selection.document.path || at.start >= span.end),
-    );
+  const isInside = (place: Place): boolean => place.path === selection.document.path && encloses(span, place.span);
+  const isAfter = (place: Place): boolean => place.path === selection.document.path && place.span.start >= span.end;
+  const mentions = mentionsOf(selection, name).filter(({ kind }) => kind === 'variable');
+  const linked = mentions
+    .filter((mention) => isInside(mention) && isDefinition(mention))
+    .flatMap((mention) => sameMentions(selection, mention));
+  // A `set` in a branch that these settings skip is linked to no use, so later uses count whatever they are linked to.
+  const later = mentions.filter((mention) => isAfter(mention) && !mention.definitions.some(isAfter));
+  return later.length > 0 || linked.some((mention) => !isInside(mention) && !isDefinition(mention));
 }
 
 function isFree({ analysis, document }: Selection, span: Span, node: Name): boolean {

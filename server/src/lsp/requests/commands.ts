@@ -40,7 +40,8 @@ const EDITORS = new Map<string, Editor>([
 export function registerCommands(router: Router): void {
   const { session } = router;
 
-  router.on(ExecuteCommandRequest.type, ({ command, arguments: [argument] = [] }) => {
+  router.on(ExecuteCommandRequest.type, ({ command, arguments: given }) => {
+    const argument = given?.[0];
     const editor = EDITORS.get(command);
     if (typeof argument !== 'object' || argument === null) throw refusal(`${command} takes one object.`);
     if (editor) return explainingRefusals(() => edit(session, editor, argument));

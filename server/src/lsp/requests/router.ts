@@ -35,7 +35,7 @@ export class Router {
 
   on<Params, Result>({ method }: Method<Params, Result>, handle: (params: Params) => Answer<NoInfer<Result>>): void {
     const { session } = this;
-    session.connection.onRequest(method, async (params: Params, token?: CancellationToken) => {
+    session.connection.onRequest<unknown, void>(method, async (params: Params, token?: CancellationToken) => {
       if (session.isShutDown) return new ResponseError(ErrorCodes.InvalidRequest, 'The server is shut down.');
       if (token?.isCancellationRequested) return new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
       try {
