@@ -16,11 +16,11 @@ function embedded(language: string): Lexer {
   return lexerFor(language) ?? plainLexer;
 }
 
-/** HTML's grammar holds those of styles and scripts once they are registered. */
-function htmlLexer(profile: Profile): Lexer {
+/** HTML's grammar, and any built on it, holds those of styles and scripts once they are registered. */
+function htmlLexer(module: { default: Syntax }, profile: Profile): Lexer {
   embedded('css');
   embedded('javascript');
-  return prism(require('refractor/markup'), profile);
+  return prism(module, profile);
 }
 
 const SHELL_PROMPT = /^(?:\(\S+\) ?)?(?:\[\S+[@:][^\]]+\]|\w+[@:]\S+?(?: \S+?)?|sh\S*?)?\s*[$#%]\s?/;
@@ -68,17 +68,17 @@ const LANGUAGES: Readonly<Record<string, () => Lexer>> = {
   'nixos nix': () => prism(require('refractor/nix')),
   'protobuf proto': () => prism(require('refractor/protobuf')),
   graphql: () => prism(require('refractor/graphql')),
-  html: () => htmlLexer(web.html),
+  html: () => htmlLexer(require('refractor/markup'), web.html),
   'xml xslt': () => prism(require('refractor/markup'), web.xml),
-  'html+django html+jinja htmldjango': () => htmlLexer(web.htmlTemplate),
-  'django jinja': () => prism(require('refractor/django'), web.template),
+  'html+django html+jinja htmldjango': () => htmlLexer(require('refractor/markup'), web.htmlTemplate),
+  'django jinja': () => prism(require('refractor/markup'), web.template),
   css: () => prism(require('refractor/css'), web.css),
   'scss less': () => prism(require('refractor/scss'), web.css),
   'javascript js': () => prism(require('refractor/javascript'), web.javascript),
   'typescript ts': () => prism(require('refractor/typescript'), web.javascript),
   'jsx react tsx': () => prism(require('refractor/tsx'), web.javascript),
   'coffeescript coffee-script coffee': () => prism(require('refractor/coffeescript'), web.javascript),
-  'markdown md': () => prism(require('refractor/markdown'), web.prose),
+  'markdown md': () => htmlLexer(require('refractor/markdown'), web.prose),
   'restructuredtext rst rest': () => prism(require('refractor/rest'), web.prose),
   'tex latex': () => prism(require('refractor/latex'), web.latex),
   c: () => prism(require('refractor/c'), compiled.c),
@@ -109,4 +109,9 @@ export function lexerFor(language: string | undefined): Lexer | undefined {
   const load = language === undefined ? undefined : loaders.get(language.toLowerCase());
   if (load && !loaded.has(load)) loaded.set(load, load());
   return load && loaded.get(load);
+}
+
+/** One name for each language. */
+export function languageNames(): string[] {
+  return Object.keys(LANGUAGES).map((aliases) => aliases.split(' ')[0]);
 }

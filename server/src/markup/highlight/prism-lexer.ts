@@ -157,6 +157,8 @@ function textOf(content: PrismToken['content']): string {
 /** A lexer for one of refractor's languages: Prism's grammars, packaged without the global that Prism itself sets. */
 export function prismLexer(syntax: Syntax, profile: Profile): Lexer {
   const prism: Prism = require('refractor/core').refractor;
+  // CSS and JavaScript add themselves to HTML's grammar only if it is there before them.
+  prism.register(require('refractor/markup').default);
   prism.register(syntax);
   const original = prism.languages[syntax.displayName];
   const grammar = profile.adjust?.({ ...original }) ?? original;

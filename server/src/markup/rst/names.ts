@@ -33,8 +33,11 @@ export function makeId(text: string): string {
     .replace(/^[-0-9]+|-$/g, '');
 }
 
+/** One list of classes can go to any number of elements, so its length is bounded. */
+const LONGEST_CLASS_LIST = 500;
+
 export function classNames(text: string | undefined): string[] {
-  return (text ?? '').split(/\s+/).map(makeId).filter(Boolean);
+  return (text ?? '').slice(0, LONGEST_CLASS_LIST).split(/\s+/).map(makeId).filter(Boolean);
 }
 
 export interface NamedElement {

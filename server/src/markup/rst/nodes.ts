@@ -103,6 +103,8 @@ export interface Element {
   /** A table's relative column widths; absent when the browser is to choose. */
   columnWidths?: readonly number[];
   isHeader?: boolean;
+  /** Raw HTML that is costly to make, and so waits until it is written. */
+  html?: () => string;
   /** The sides on which a substitution swallows white space. */
   trims?: { readonly left: boolean; readonly right: boolean };
 }

@@ -1,4 +1,4 @@
-import { BARE, byQuote, INSIDE, type Profile } from '../prism-lexer.ts';
+import { BARE, INSIDE, type Profile } from '../prism-lexer.ts';
 import type { Token } from '../token.ts';
 
 export const json: Profile = {
@@ -41,7 +41,7 @@ export const yaml: Profile = {
 export const toml: Profile = {
   kinds: { table: 'k', key: 'n', date: 'ld' },
   words: { o: '=' },
-  adjust: (grammar) => ({ ...grammar, table: /^\[\[?[\w."' -]+\]\]?/m }),
+  adjust: (grammar) => ({ ...grammar, table: /^[ \t]*\[\[?[\w."' -]+\]\]?/m }),
 };
 
 export const ini: Profile = {

@@ -12,6 +12,7 @@ const EXCEPTIONS =
   'LookupError MemoryError ModuleNotFoundError NameError NotImplementedError OSError OverflowError PermissionError ' +
   'RecursionError RuntimeError StopAsyncIteration StopIteration SyntaxError SystemExit TimeoutError TypeError ' +
   'UnicodeDecodeError UnicodeEncodeError UnicodeError UserWarning ValueError Warning ZeroDivisionError';
+const MAGIC_VARIABLES = new Set(['__name__', '__file__', '__doc__', '__class__', '__dict__', '__slots__']);
 const STRING_PARTS =
   /(\\(?:x\w\w|u\w{4}|\d{1,3}|[\n\\abfnrtv"'])|\{\{|\}\})|(%(?:\(\w+\))?[-#0 +]?\d*(?:\.\d+)?[a-gorsux%]|\{[\w.]*(?:![sra])?(?::[^\s{}]*)?\})/g;
 
@@ -30,36 +31,67 @@ function addString(result: Token[], { kind, text }: Token): void {
   result.push({ kind, text: text.slice(done) });
 }
 
-function refine(tokens: readonly Token[]): Token[] {
-  const result: Token[] = [];
-  let startsLine = true;
-  let isInModulePath = false;
-  let previous = '';
-  let quoteKind = 's2';
-  for (const { kind, text } of tokens) {
-    if (kind === 's1' || kind === 's2') {
-      addString(result, { kind: startsLine && /^[rub]*(?:"""|''')/i.test(text) ? 'sd' : kind, text });
-    } else if (kind === 's') {
-      // The pieces of an f-string take their class from its opening quote.
-      if (/^(?:fr?|rf)["']/i.test(text)) quoteKind = /^\w+'/.test(text) ? 's1' : 's2';
-      addString(result, { kind: quoteKind, text });
-    } else if (isInModulePath && /^[\w.]/.test(text) && !/^(?:import|as)$/.test(text))
-      result.push({ kind: 'nn', text });
-    else if (text === 'from' && !startsLine) result.push({ kind: 'k', text });
-    else if (previous === '.' && /^(?:nb|ne|bp)$/.test(kind)) result.push({ kind: 'n', text });
-    else if (kind[0] === 'n' && /^__\w+__$/.test(text))
-      result.push({ kind: /^__(?:name|file|doc|class|dict)__$/.test(text) ? 'vm' : 'fm', text });
-    else result.push({ kind: previous === 'def' && kind === 'nb' ? 'nf' : kind, text });
+/** Corrects the classes that depend on where a token stands. */
+class Refiner {
+  readonly result: Token[] = [];
+  private startsLine = true;
+  private isInModulePath = false;
+  private previous = '';
+  /** The pieces of an f-string take their class from its opening quote. */
+  private formatStringKind = 's2';
+
+  add({ kind, text }: Token): void {
+    if (kind === 's' && /^(?:fr?|rf)["']/i.test(text)) this.formatStringKind = /^\w+'/.test(text) ? 's1' : 's2';
+    if (kind === 's') addString(this.result, { kind: this.formatStringKind, text });
+    else if (kind === 's1' || kind === 's2') this.addPlainString(kind, text);
+    else this.result.push({ kind: this.kindInPlace(kind, text), text });
     if (kind === '') {
-      startsLine ||= text.includes('\n');
-      isInModulePath &&= !startsLine;
-      continue;
+      this.startsLine ||= text.includes('\n');
+      this.isInModulePath &&= !this.startsLine;
+      return;
     }
-    if (kind === 'kn') isInModulePath = startsLine;
-    startsLine = false;
-    previous = text;
+    if (kind === 'kn') this.isInModulePath = this.startsLine;
+    this.startsLine = false;
+    this.previous = text;
   }
-  return result;
+
+  private addPlainString(kind: string, text: string): void {
+    const isDocstring = this.startsLine && /^[rub]*(?:"""|''')/i.test(text);
+    const indent = isDocstring ? this.result.pop() : undefined;
+    if (indent) {
+      const lineStart = indent.text.lastIndexOf('\n') + 1;
+      this.result.push(
+        { kind: '', text: indent.text.slice(0, lineStart) },
+        { kind: 'w', text: indent.text.slice(lineStart) },
+      );
+    }
+    addString(this.result, { kind: isDocstring ? 'sd' : kind, text });
+  }
+
+  private kindInPlace(kind: string, text: string): string {
+    if (this.isInModulePath && /^[\w.]/.test(text) && text !== 'import' && text !== 'as') return 'nn';
+    if (text === 'from' && !this.startsLine) return 'k';
+    if (this.previous === '.' && (kind === 'nb' || kind === 'ne' || kind === 'bp')) return 'n';
+    if (kind[0] === 'n' && text.startsWith('__') && text.endsWith('__')) return MAGIC_VARIABLES.has(text) ? 'vm' : 'fm';
+    return this.previous === 'def' && kind === 'nb' ? 'nf' : kind;
+  }
+}
+
+function refine(tokens: readonly Token[]): Token[] {
+  const refiner = new Refiner();
+  for (const token of tokens) refiner.add(token);
+  return refiner.result;
+}
+
+interface Nested {
+  readonly inside: Record<string, unknown>;
+}
+
+/** Prism takes the braces around an f-string's expression for ordinary punctuation. */
+function withMarkedBraces(formatString: Nested): Nested {
+  const expression = formatString.inside.interpolation as Nested;
+  const interpolation = { ...expression, inside: { ...expression.inside, brace: /^\{|\}$/ } };
+  return { ...formatString, inside: { ...formatString.inside, interpolation } };
 }
 
 export const python: Profile = {
@@ -70,6 +102,7 @@ export const python: Profile = {
     'string-interpolation': 's',
     'string interpolation': INSIDE,
     'format-spec': 'si',
+    brace: 'si',
     'conversion-option': 'si',
     comment: (text) => (text.startsWith('#!') ? 'ch' : 'c1'),
     builtin: BARE,
@@ -85,6 +118,10 @@ export const python: Profile = {
   },
   after: { def: 'nf', class: 'nc' },
   // Names are told apart by the tables above, so Prism need not search for them.
-  adjust: ({ builtin, function: _, 'class-name': __, ...grammar }) => ({ ...grammar, decorator: /@[\w.]+/ }),
+  adjust: ({ builtin, function: _, 'class-name': __, ...grammar }) => ({
+    ...grammar,
+    decorator: /@[\w.]+/,
+    'string-interpolation': withMarkedBraces(grammar['string-interpolation'] as Nested),
+  }),
   refine,
 };

@@ -4,6 +4,8 @@ export const bash: Profile = {
   name: '',
   kinds: {
     string: (text) => (/["']$/.test(text) ? byQuote(text) : 's'),
+    'string environment': 'nv',
+    environment: 'nv',
     'string variable': (text) => (text.startsWith('$(') ? INSIDE : text.startsWith('${') ? 'si' : 'nv'),
     variable: (text) =>
       text.startsWith('$(') && text.length > 2

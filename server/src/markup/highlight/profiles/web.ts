@@ -80,14 +80,21 @@ export const html: Profile = {
     tag: tagKind,
     function: BARE,
     'special-attr': INSIDE,
-    'language-javascript': 'nx',
-    'string punctuation': (text) => (text === '=' ? 'o' : 's'),
+    'language-javascript': INSIDE,
+    'language-css': INSIDE,
+    'literal-property': 'nx',
+    'function-variable': 'nx',
+    'string punctuation': (text) => (text === '=' ? 'o' : /["']/.test(text) ? 's' : 'cp'),
   },
   words: { kd: 'var let const function' },
   refine: splitSelectors,
 };
 
-export const xml: Profile = { name: '', kinds: { comment: markupComment, tag: tagKind, punctuation: 'nt' } };
+export const xml: Profile = {
+  name: '',
+  kinds: { comment: markupComment, tag: tagKind, punctuation: 'nt' },
+  adjust: ({ script, style, ...grammar }) => grammar,
+};
 
 const JINJA_TAG = /\{\{[\s\S]*?\}\}|\{%[\s\S]*?%\}|\{#[\s\S]*?#\}/;
 const JINJA_PARTS = {

@@ -3,7 +3,7 @@ import { MarkupError } from '../document.ts';
 import type { Element } from '../nodes.ts';
 import { type Line, screenColumns } from '../source.ts';
 import type { BlockParser } from './parser.ts';
-import { addTable, buildTable, cutCell, type DrawnLine, spanning } from './table.ts';
+import { addTable, buildTable, COST_OF_CELL, cutCell, type DrawnLine, spanning } from './table.ts';
 
 const BORDER = /^=[ =]*$/;
 const RULE = /^(?:=[ =]*|-[ -]*)$/;
@@ -56,7 +56,7 @@ class SimpleTable {
   private finishRow(spans: readonly Span[], ruleLine: number): void {
     const lines = this.pending;
     this.pending = [];
-    if (!this.parser.document.mayGrow(spans.length * (lines.length + 1) * 8, ruleLine))
+    if (!this.parser.document.mayGrow(spans.length * (lines.length + 1) * COST_OF_CELL, ruleLine))
       throw new MarkupError('The table is too large.');
     const cells = spans.map(({ start, end }, index) => {
       const [first, last] = [this.columnStarting.get(start), this.columnEnding.get(end)];

@@ -2,6 +2,9 @@ import { type Element, element } from '../nodes.ts';
 import { dedent, type Line } from '../source.ts';
 import type { BlockParser } from './parser.ts';
 
+/** Short rows are filled up with empty cells, which count against the document's allowance. */
+export const COST_OF_CELL = 32;
+
 /** A line of a drawn table, by its columns on screen. */
 export interface DrawnLine {
   readonly columns: readonly string[];

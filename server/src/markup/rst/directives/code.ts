@@ -10,6 +10,7 @@ import {
   type Directives,
   type DirectiveUse,
   FLAG,
+  SHORT,
   withCommonOptions,
 } from './directive.ts';
 
@@ -67,15 +68,15 @@ const pygmentsBlock: Directive = {
   content: 'required',
   options: {
     anchorlinenos: FLAG,
-    classprefix: ANY,
+    classprefix: SHORT,
     hl_lines: ANY,
-    lineanchors: ANY,
+    lineanchors: SHORT,
     linenos: ANY,
     linenospecial: COUNT,
     linenostart: COUNT,
     linenostep: COUNT,
-    lineseparator: ANY,
-    linespans: ANY,
+    lineseparator: SHORT,
+    linespans: SHORT,
     nobackground: FLAG,
     nowrap: FLAG,
     tagsfile: ANY,
@@ -83,7 +84,8 @@ const pygmentsBlock: Directive = {
   },
   run({ document, argument, options, content, line }) {
     const merged = new Map([...document.settings.codeOptions, ...options]);
-    return [element('raw', line, [highlight(joinLines(content), { ...pygmentsOptions(merged), language: argument })])];
+    const html = (): string => highlight(joinLines(content), { ...pygmentsOptions(merged), language: argument });
+    return [element('raw', line, [], { html })];
   },
 };
 

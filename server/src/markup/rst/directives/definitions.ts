@@ -3,7 +3,7 @@ import { MarkupError } from '../document.ts';
 import { roleNamed, wrappingRole } from '../inline/roles.ts';
 import { childElements, type Element } from '../nodes.ts';
 import { joinLines } from '../source.ts';
-import { ANY, type Directives, type DirectiveUse, FLAG, WORDS } from './directive.ts';
+import { type Directives, type DirectiveUse, FLAG, SHORT, WORDS } from './directive.ts';
 
 const LAST_CODE_POINT = 0x10ffff;
 
@@ -57,8 +57,8 @@ export const definitionDirectives: Directives = {
   },
   role: {
     argument: 'required',
-    content: 'optional',
-    options: { class: WORDS, format: ANY, language: ANY },
+    ignoresBlankLines: true,
+    options: { class: WORDS, format: SHORT, language: SHORT },
     run({ document, argument, options }) {
       const [, name, baseName] = /^([^\s()]+) *(?:\( *([^\s()]+) *\))?$/.exec(argument) ?? [];
       if (!name) throw new MarkupError('A role is defined as "name" or "name(base)".');

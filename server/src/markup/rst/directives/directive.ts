@@ -24,6 +24,8 @@ export interface Directive {
   readonly argument?: Presence;
   readonly argumentIsOneWord?: boolean;
   readonly content?: Presence;
+  /** For a directive without content, whose options may then stand after a blank line. */
+  readonly ignoresBlankLines?: boolean;
   /** The values that each option accepts. */
   readonly options?: Readonly<Record<string, RegExp>>;
   run(use: DirectiveUse): Node[];
@@ -32,6 +34,8 @@ export interface Directive {
 export type Directives = Readonly<Record<string, Directive>>;
 
 export const ANY = /(?:)/;
+/** For text that is repeated on every line or at every use. */
+export const SHORT = /^.{0,100}$/;
 export const FLAG = /^$/;
 export const WORDS = /\S/;
 export const COUNT = /^\d+$/;

@@ -56,7 +56,7 @@ function splitBlock(
   directive: Directive,
   block: readonly Line[],
 ): Record<'argument' | 'options' | 'content', readonly Line[]> {
-  const lines = block[0].text ? block : block.slice(1);
+  const lines = block[0]?.text ? block : block.slice(1);
   const blank = lines.findIndex((line) => !line.text);
   const head = blank < 0 ? lines : lines.slice(0, blank);
   const firstOption = directive.options ? head.findIndex((line) => MARKERS.field.test(line.text)) : -1;
@@ -95,7 +95,7 @@ export function runDirective(
     const message = `Unknown directive "${written}". If a plugin supplies it, Preen cannot run that plugin.`;
     throw new MarkupError(message, line, 'rst-unknown-directive');
   }
-  const parts = splitBlock(directive, block);
+  const parts = splitBlock(directive, directive.ignoresBlankLines ? block.filter(({ text }) => text) : block);
   const options = readOptions(document, name, directive, parts.options, line);
   const use = {
     parser,

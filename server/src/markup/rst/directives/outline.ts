@@ -61,8 +61,8 @@ function contents(use: DirectiveUse): Node[] {
   const title = argument || !isLocal ? [parser.inline('title', argument || label, line)] : [];
   const classes = ['contents', ...classNames(options.get('class')), ...(isLocal ? ['local'] : [])];
   const topic = element('topic', line, title, { classes });
-  const name = title.length > 0 ? normalizeName(textOf(title[0])) : '';
-  if (name && !document.names.get(name)) document.names.register(topic, name, false);
+  const name = normalizeName(title.length > 0 ? textOf(title[0]) : label);
+  if (!document.names.get(name)) document.names.register(topic, name, false);
   else topic.ids.push(document.names.newId('topic'));
   const scope = isLocal ? parser.parent : document.root;
   const backlinks = options.get('backlinks')?.toLowerCase() ?? document.settings.toc_backlinks;

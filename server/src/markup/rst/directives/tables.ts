@@ -1,5 +1,5 @@
 import type * as Csv from 'csv-parse/sync';
-import { buildTable } from '../blocks/table.ts';
+import { buildTable, COST_OF_CELL } from '../blocks/table.ts';
 import { MarkupError } from '../document.ts';
 import { childElements, type Element, element, type Node } from '../nodes.ts';
 import {
@@ -104,7 +104,8 @@ function csvTable(use: DirectiveUse): Node[] {
     parseCsv(contentOrFile(use), { delimiter, quote, escape: options.get('escape') ?? quote, ltrim }),
   );
   const columns = records.reduce((most, record) => Math.max(most, record.length), 0);
-  if (!use.document.mayGrow(columns * records.length * 8, line)) throw new MarkupError('The table is too large.');
+  if (!use.document.mayGrow(columns * records.length * COST_OF_CELL, line))
+    throw new MarkupError('The table is too large.');
   const cellOf = (text: string): Element =>
     parser.block(
       'cell',

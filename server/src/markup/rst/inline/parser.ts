@@ -44,7 +44,7 @@ function inlineTarget({ document, text, line }: Enclosed): Node {
 }
 
 function substitution({ text, line, ending }: Enclosed): Node {
-  const reference = element('substitution-reference', line, [], { refName: collapseSpace(dropEscapes(text)) });
+  const reference = element('substitution-reference', line, [text], { refName: collapseSpace(dropEscapes(text)) });
   return ending.underscores ? namedReference(reference, text, ending.underscores, line) : reference;
 }
 

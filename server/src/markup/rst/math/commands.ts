@@ -15,6 +15,7 @@ export const CONSTANTS: ReadonlyMap<string, string> = new Map([
   ['quad', '\u2001'],
   ['qquad', '\u2001\u2001'],
   ['colon', ': '],
+  ['textbackslash', '\\'],
   ['backslash', '\\'],
   ['|', '‖'],
   ['&', '&amp;'],
@@ -34,13 +35,16 @@ export const TEXT_COMMANDS: ReadonlySet<string> = new Set([
   'mbox',
 ]);
 
-function font(className: string, letters = ''): (html: string) => string {
+/** Docutils uses a letter's own character only when the letter is in braces. */
+type Font = (html: string, isBraced: boolean) => string;
+
+function font(className: string, letters = ''): Font {
   const own = new Map([...letters].map((letter) => [letter.normalize('NFKD'), letter]));
-  return (html) => own.get(html) ?? span(className, html);
+  return (html, isBraced) => (isBraced && own.get(html)) || span(className, html);
 }
 
 /** Commands that set their argument in another font, where letters are not slanted as variables. */
-export const FONTS: ReadonlyMap<string, (html: string) => string> = new Map([
+export const FONTS: ReadonlyMap<string, Font> = new Map([
   ['mathrm', font('mathrm')],
   ['operatorname', font('mathrm')],
   ['mathsf', font('mathsf')],
@@ -77,11 +81,16 @@ export const LAYOUTS: ReadonlyMap<string, (...parts: string[]) => string> = new 
   ['binom', binomial],
   ['bar', (base) => embellished('‒', base)],
   ['vec', (base) => embellished(span('smallsymbol', '→'), base)],
+  ['widehat', (base) => embellished('^', base)],
+  ['overrightarrow', (base) => embellished('⟶', base)],
+  ['overleftarrow', (base) => embellished('⟵', base)],
+  ['stackrel', (upper, lower) => span('stackrel', span('upstackrel', upper) + span('downstackrel', lower))],
+  ['underbrace', (base) => span('underbrace', base)],
+  ['boxed', (base) => span('boxed', base)],
+  ['phantom', (base) => span('phantom', base)],
   ['overline', (base) => span('overline', base)],
   ['underline', (base) => base],
   ['not', (relation) => relation.replace(/[^\s]/u, (sign) => `${sign}\u0338`.normalize('NFC'))],
-  ['left', (bracket) => (bracket === '.' ? span('emptydot', '') : span('stretchy', bracket.trim()))],
-  ['right', (bracket) => (bracket === '.' ? span('emptydot', '') : span('stretchy', bracket.trim()))],
   ...['big', 'Big', 'bigg', 'Bigg'].map(
     (name, size) => [name, (bracket: string) => span(`bigdelimiter size${size + 1}`, bracket)] as const,
   ),

@@ -1,7 +1,7 @@
 import { limits } from '../../../core/limits.ts';
 import { encode } from '../writer/tags.ts';
 import { CONSTANTS, FONTS, LAYOUTS, TEXT_COMMANDS, WORD_OPERATORS } from './commands.ts';
-import { array, limitsAround, root, scripts, span, THIN_SPACE } from './markup.ts';
+import { array, limitsAround, root, scripts, span, THIN_SPACE, tallBracket } from './markup.ts';
 import { LARGE_OPERATORS, LETTERS, RELATIONS, SIGNS } from './symbols.ts';
 
 const TOKEN = /\\(?:[a-zA-Z]+|[\s\S])|\p{L}+|\d+|\s+|[\s\S]/gu;
@@ -23,7 +23,7 @@ const MATRIX_BRACKETS: ReadonlyMap<string, string> = new Map([
   ['pmatrix', '()'],
   ['bmatrix', '[]'],
   ['vmatrix', '||'],
-  ['cases', '{'],
+  ['cases', '{.'],
 ]);
 
 class FormulaReader {
@@ -31,6 +31,8 @@ class FormulaReader {
   private index = 0;
   private depth = 0;
   private slantsLetters = true;
+  /** The most rows of any array since the innermost `\left`. */
+  private tallest = 0;
 
   constructor(
     latex: string,
@@ -88,16 +90,11 @@ class FormulaReader {
     return [upperFirst ?? (this.skip('^') ? this.atom() : undefined), lower];
   }
 
-  /** The text between the next pair of braces, as it was written. */
+  /** A name or length in braces, as it was written. */
   private text(): string {
-    if (!this.skip('{')) return this.tokens[this.index++] ?? '';
     let text = '';
-    for (let open = 1; this.index < this.tokens.length; ) {
-      const token = this.tokens[this.index++];
-      if (token === '}' && --open === 0) break;
-      if (token === '{') open++;
-      else if (token !== '}') text += token.replace(/^\\(?=[^a-zA-Z])/, '');
-    }
+    if (!this.skip('{')) return text;
+    while (this.peek() !== undefined && !this.skip('}')) text += this.tokens[this.index++];
     return text;
   }
 
@@ -115,11 +112,39 @@ class FormulaReader {
     if (letter) return `<i>${letter}</i>`;
     if (large) return this.operator(span(name.endsWith('int') ? 'bigoperator integral' : 'bigoperator', large));
     if (layout) return layout(...Array.from({ length: layout.length }, () => this.atom()));
-    if (font) return font(this.upright());
+    if (font) {
+      const isBraced = this.peek() === '{';
+      return font(this.upright(), isBraced);
+    }
     if (WORD_OPERATORS.has(name)) return this.operator(name);
-    if (TEXT_COMMANDS.has(name)) return span(name, encode(this.text()));
+    if (TEXT_COMMANDS.has(name)) return span(name, this.prose());
+    if (name === 'left') return this.bracketed();
+    if (name === 'hspace')
+      return `<span class="hspace" style="width: ${this.text().replace(/[^\w.-]/g, '')};"> </span>`;
     if (name === 'sqrt') return root(this.skip('[') ? this.enclosed(']') : undefined, this.atom());
     return name === 'begin' ? this.environment(this.text()) : span('unknown', encode(`\\${name}`));
+  }
+
+  /** Text with its spaces, in which only commands and braces mean something. */
+  private prose(): string {
+    if (!this.skip('{')) return this.upright();
+    let html = '';
+    for (let token = this.tokens[this.index]; token !== undefined && token !== '}'; token = this.tokens[this.index]) {
+      html += token === '{' || token[0] === '\\' ? this.upright() : encode(this.tokens[this.index++]);
+    }
+    this.index++;
+    return html;
+  }
+
+  private bracketed(): string {
+    const outer = this.tallest;
+    this.tallest = 0;
+    const open = this.atom().trim();
+    const inside = this.enclosed('\\right');
+    const html =
+      tallBracket(open, this.tallest, 'left') + inside + tallBracket(this.atom().trim(), this.tallest, 'right');
+    this.tallest = Math.max(outer, this.tallest);
+    return html;
   }
 
   private upright(): string {
@@ -147,12 +172,17 @@ class FormulaReader {
       rows.push(cells);
     } while (this.skip('\\\\') && this.peek() !== '\\end');
     if (this.skip('\\end')) this.text();
-    const [open = '', close = ''] = [...(MATRIX_BRACKETS.get(name) ?? '')].map((bracket) => span('stretchy', bracket));
-    return open + array(rows, alignments || (name.endsWith('matrix') ? 'c' : 'l')) + close;
+    this.tallest = Math.max(this.tallest, rows.length);
+    if (name.startsWith('equation')) return rows.flat().join('');
+    if (name.startsWith('align')) return array(rows, 'rl', 'environment align');
+    const [open, close] = MATRIX_BRACKETS.get(name) ?? '';
+    const cells = array(rows, alignments || (name.endsWith('matrix') ? 'c' : 'l'));
+    return open ? tallBracket(open, rows.length, 'left') + cells + tallBracket(close, rows.length, 'right') : cells;
   }
 }
 
 /** LaTeX as HTML with the classes of docutils' math.css. */
 export function formulaToHtml(latex: string, isBlock: boolean): string {
-  return new FormulaReader(latex, isBlock).sequence();
+  const hasRows = isBlock && latex.includes('\\\\') && !latex.includes('\\begin');
+  return new FormulaReader(hasRows ? `\\begin{align}${latex}\\end{align}` : latex, isBlock).sequence();
 }

@@ -22,10 +22,8 @@ export function binomial(upper: string, lower: string): string {
   return bracket('(') + span('binom', span('binomstack', upper) + span('binomstack', lower)) + bracket(')');
 }
 
-/** `mark` set above `base`. An italic symbol keeps its slant outermost. */
 export function embellished(mark: string, base: string): string {
-  const symbol = /^<i>([^ -~])<\/i>$/.exec(base)?.[1];
-  return span('embellished', `<sup>${mark}</sup>${symbol ? `<i>${span('base', symbol)}</i>` : span('base', base)}`);
+  return span('embellished', `<sup>${mark}</sup>${span('base', base)}`);
 }
 
 /** Puts a combining accent on the first character of the text in `html`. */
@@ -48,12 +46,32 @@ export function limitsAround(operator: string, upper = THIN_SPACE, lower = THIN_
 }
 
 /** Rows of cells, aligned by the letters in `alignments`, with a spacer row between each two. */
-export function array(rows: readonly (readonly string[])[], alignments: string): string {
+export function array(rows: readonly (readonly string[])[], alignments: string, className = 'array'): string {
   const cell = (html: string, column: number): string =>
     `${span(`arraycell align-${alignments[column % alignments.length]}`, `\n${html}\n`)}\n`;
   const row = (cells: readonly string[]): string => `${span('arrayrow', `\n${cells.map(cell).join('')}\n`)}\n`;
-  return span(
-    'array',
-    rows.map((cells, index) => (index > 0 ? row(cells.map(() => '\u2005')) : '') + row(cells)).join(''),
-  );
+  const spacer = (above: readonly string[] = []): string => (above.length > 0 ? row(above.map(() => '\u2005')) : '');
+  return span(className, rows.map((cells, index) => spacer(rows[index - 1]) + row(cells)).join(''));
+}
+
+/** The top, side, bottom and middle pieces of brackets that grow with an array. */
+const BRACKET_PIECES: ReadonlyMap<string, string> = new Map([
+  ['(', '⎛⎜⎝⎜'],
+  [')', '⎞⎟⎠⎟'],
+  ['[', '⎡⎢⎣⎢'],
+  [']', '⎤⎥⎦⎥'],
+  ['{', '⎧⎪⎩⎨'],
+  ['}', '⎫⎪⎭⎬'],
+  ['|', '⎮⎮⎮⎮'],
+]);
+
+/** A bracket beside so many rows of an array. A full stop stands for none. */
+export function tallBracket(bracket: string, rows: number, side: 'left' | 'right'): string {
+  const pieces = BRACKET_PIECES.get(bracket);
+  if (bracket === '.') return span('emptydot', '');
+  if (!pieces || rows < 2) return span('stretchy', bracket);
+  const [top, edge, bottom, middle] = pieces;
+  const half = Array<string>(rows - 2).fill(edge);
+  const column = [top, ...half, middle, ...half, bottom];
+  return span('array', column.map((piece) => span('arrayrow', span(`bracket align-${side}`, piece))).join(''));
 }

@@ -44,9 +44,10 @@ function checkStandardField(document: Document, name: string, field: Element, bo
   const [first, ...rest] = childElements(body);
   if (first?.type === 'paragraph' && rest.length === 0) return;
   const source = field.source ?? '';
-  // "J. Doe" and "1. May 2020" look like lists.
   if (first?.type === 'enumerated-list' && !source.includes('\n')) {
     body.children = [element('paragraph', field.line, parseInline(document, source, field.line))];
+    const message = `"${source}" starts like a numbered list, which docutils 0.19 refuses here. Put a backslash before it.`;
+    document.problems.push({ code: 'rst-syntax', severity: 'warning', message, line: field.line });
   } else if (!first || name !== 'authors') {
     document.report(WARNING, field.line, `The "${name}" field ${first ? 'must be one paragraph' : 'cannot be empty'}.`);
   }
@@ -63,6 +64,10 @@ function takeFields(document: Document): Field[] {
     if (ONE_PARAGRAPH.has(name) || name === 'authors') checkStandardField(document, name, field, body);
     return { name, body };
   });
+  for (const topic of TOPICS) {
+    const second = fields.filter(({ name }) => name === topic)[1];
+    if (second) document.report(WARNING, second.body.line, `There can be only one "${topic}" field.`);
+  }
   const topics = TOPICS.flatMap((topic) => fields.filter(({ name }) => name === topic)).map(({ name, body }) => {
     const title = element('title', body.line, [labelFor(name, settings.language_code)]);
     return element('topic', body.line, [title, ...body.children], { classes: [name] });

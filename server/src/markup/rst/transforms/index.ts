@@ -16,8 +16,8 @@ export function transform(document: Document): Header {
   resolveFootnotes(document);
   resolveLinks(document);
   if (document.settings.smart_quotes) applySmartQuotes(document);
-  placeTransitions(document);
   const header = takeHeader(document);
+  placeTransitions(document, header.fields.length > 0);
   for (const work of [...deferred.numbers, ...deferred.contents]) work();
   return header;
 }

@@ -20,10 +20,10 @@ export function applyPendingClasses(document: Document): void {
 }
 
 /** A transition at the end of a section belongs between that section and the next. Returns the one that ends `parent`. */
-function liftTransitions(document: Document, parent: Element): Element | undefined {
+function liftTransitions(document: Document, parent: Element, followsFields = false): Element | undefined {
   const children: Element[] = [];
   for (const child of childElements(parent)) {
-    const previous = children.at(-1)?.type ?? 'title';
+    const previous = children.at(-1)?.type ?? (followsFields ? 'field-list' : 'title');
     if (child.type === 'transition' && (previous === 'title' || previous === 'transition')) {
       document.report(ERROR, child.line, 'A transition needs text before it.');
     }
@@ -35,8 +35,8 @@ function liftTransitions(document: Document, parent: Element): Element | undefin
   return parent.type === 'section' && children.at(-1)?.type === 'transition' ? children.pop() : undefined;
 }
 
-export function placeTransitions(document: Document): void {
-  liftTransitions(document, document.root);
+export function placeTransitions(document: Document, followsFields: boolean): void {
+  liftTransitions(document, document.root, followsFields);
   const last = document.root.children.at(-1);
   if (isElement(last) && last.type === 'transition')
     document.report(ERROR, last.line, 'A document cannot end with a transition.');

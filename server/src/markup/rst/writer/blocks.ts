@@ -44,9 +44,8 @@ function markCompoundParts(node: Element): Element {
 
 const raw: ElementWriter = (node, _, parent) => {
   const tag = holdsText(parent) ? 'span' : 'div';
-  return node.classes.length > 0 && node.children.length > 0
-    ? `${startTag(node, tag)}${textOf(node)}</${tag}>`
-    : textOf(node);
+  const html = node.html?.() ?? textOf(node);
+  return node.classes.length > 0 && html ? `${startTag(node, tag)}${html}</${tag}>` : html;
 };
 
 const taggedParagraph = oneLine('p');

@@ -30,19 +30,21 @@ const literal: ElementWriter = (node, writer, parent) => {
 
 const hrefOf = ({ uri, refId }: Element): string | undefined => uri ?? (refId === undefined ? undefined : `#${refId}`);
 
+/** Spells a mail address so that simple harvesters miss it. */
+function cloak(opening: string, content: string, isImage: boolean): string {
+  const hidden = (mark: string): string => `<span>${mark === '.' ? '&#46;' : mark}</span>`;
+  const link = opening.replaceAll('&#64;', '&#37;&#52;&#48;').replaceAll('.', '&#46;');
+  return link + (isImage ? content : content.replace(/&#64;|\./g, hidden));
+}
+
 const reference: ElementWriter = (node, writer, parent) => {
   if (hrefOf(node) === undefined) return wrapped('span', 'problematic')(node, writer, parent);
   const [first] = node.children;
   const isImage = node.children.length === 1 && isElement(first) && first.type === 'image';
   const className = `reference ${node.uri === undefined ? 'internal' : 'external'}${isImage ? ' image-reference' : ''}`;
   const isCloaked = writer.settings.cloak_email_addresses && node.uri?.startsWith('mailto:');
-  const href = isCloaked ? node.uri?.replaceAll('@', '%40') : hrefOf(node);
-  const content = writer.children(node);
-  const shown =
-    isCloaked && !isImage
-      ? content.replace(/&#64;|\./g, (mark) => `<span>${mark === '.' ? '&#46;' : mark}</span>`)
-      : content;
-  return `${startTag(node, 'a', { class: className, href })}${shown}</a>${holdsText(parent) ? '' : '\n'}`;
+  const [opening, content] = [startTag(node, 'a', { class: className, href: hrefOf(node) }), writer.children(node)];
+  return `${isCloaked ? cloak(opening, content, isImage) : opening + content}</a>${holdsText(parent) ? '' : '\n'}`;
 };
 
 const noteReference: ElementWriter = (node, writer) => {
