@@ -27,9 +27,9 @@ export function repeats(names: readonly Identifier[]): Identifier[] {
 /** Whether a child node is compiled in the scope of the statement around it. */
 function sharesScope(parent: AnyNode, child: AnyNode): boolean {
   if (parent.type === 'For') return child === parent.iterable;
-  if (parent.type === 'With') return parent.assignments.some(({ value }) => value === child);
+
   if (parent.type === 'CallBlock') return child === parent.call;
-  if (parent.type === 'ExtensionTag') return !parent.body.some((statement) => statement === child);
+  if (parent.type === 'With' || parent.type === 'ExtensionTag') return child.start < parent.tags[0].end;
   return !['Block', 'Macro', 'AssignBlock', 'FilterBlock', 'Autoescape'].includes(parent.type);
 }
 

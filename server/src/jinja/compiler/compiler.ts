@@ -1,5 +1,5 @@
 import { LineIndex, type Span } from '../../core/lines.ts';
-import { call, escapeValue, str, type Value } from '../../python/index.ts';
+import { call, escapeValue, spend, str, type Value } from '../../python/index.ts';
 import type { Body, Expression, Statement } from '../ast.ts';
 import type { Environment } from '../environment.ts';
 import type { BlockBody, Context, Evaluate, Execute, Frame } from '../runtime/context.ts';
@@ -24,6 +24,9 @@ export interface Surroundings {
   /** Errors are reported on this span's line, as Jinja knows only one line for a statement. */
   readonly blamed?: Span;
 }
+
+/** A long body counts as several steps, or a loop over it could run for minutes between two looks at the clock. */
+const STATEMENTS_PER_STEP = 32;
 
 function runInOrder(steps: readonly Execute[], places: readonly SourcePlace[]): Execute {
   return (frame) => {
@@ -111,7 +114,13 @@ export class Compiler {
         return compileStatement(this, node);
       }),
     );
-    return this.isObserved ? observeStatements(steps, places) : runInOrder(steps, places);
+    const run = this.isObserved ? observeStatements(steps, places) : runInOrder(steps, places);
+    const cost = Math.floor(steps.length / STATEMENTS_PER_STEP);
+    if (cost === 0) return run;
+    return (frame) => {
+      spend(cost);
+      run(frame);
+    };
   }
 
   /** A body in a scope of its own, where each of `targets` is given one of the values that it is run with. */
@@ -153,9 +162,10 @@ export class Compiler {
 
   /** Gives a copy of the context that also holds the local variables, as an included template gets. */
   contextWithLocals(): (frame: Frame) => Context {
-    const locals = [...this.here.scope.locals()].map(([name, read]) => ({ name, read }));
+    const locals = this.here.scope.locals();
     return (frame) => {
       const context = frame.context.copy();
+      spend((context.assigned.size + locals.length) >> 3);
       for (const { name, read } of locals) {
         const value = read(frame);
         if (value !== undefined) context.assigned.set(name, value);

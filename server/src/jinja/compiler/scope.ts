@@ -27,6 +27,11 @@ interface Binding {
 
 type Read = (frame: Frame) => Value | undefined;
 
+interface Local {
+  readonly name: string;
+  readonly read: Read;
+}
+
 /**
  * The names of one Jinja scope. As in Jinja, a name that is assigned anywhere in a scope belongs to all of it, and
  * starts with the value that it has outside.
@@ -35,6 +40,7 @@ export class Scope {
   /** `context` marks a name that is only read, and so comes from the context. */
   private readonly names = new Map<string, Binding | 'context'>();
   private readonly starts: { slot: number; read?: Read }[] = [];
+  private inSight?: readonly Local[];
 
   constructor(
     readonly layout: Layout,
@@ -66,14 +72,16 @@ export class Scope {
   }
 
   /** Every local name in sight, for handing to another template. */
-  locals(): Map<string, Read> {
+  locals(): readonly Local[] {
+    if (this.inSight) return this.inSight;
     const readers = new Map<string, Read>();
     for (let scope: Scope | undefined = this; scope; scope = scope.outer) {
       for (const [name, binding] of scope.names) {
         if (typeof binding === 'object' && !readers.has(name)) readers.set(name, this.readerOf(binding));
       }
     }
-    return readers;
+    this.inSight = [...readers].map(([name, read]) => ({ name, read }));
+    return this.inSight;
   }
 
   /** Finds the names that these nodes read and assign in this scope itself. */

@@ -1,5 +1,5 @@
 import { type LineColumn, LineIndex } from '../../core/lines.ts';
-import { asLimitError, LimitError, PyError } from '../../python/index.ts';
+import { asLimitError, LimitError, PyError, valueError } from '../../python/index.ts';
 import type { SourcePlace, TemplateSource } from './source.ts';
 
 const EXCERPT_WIDTH = 120;
@@ -58,7 +58,8 @@ export function runtimeError(message: string): PyError {
 
 /** Gives a Python error its place and chain, unless it has them. Any other error is a fault of ours, and stays. */
 export function locateError(thrown: unknown, place: SourcePlace, links: readonly SourcePlace[]): unknown {
-  const error = asLimitError(thrown);
+  const isReentry = thrown instanceof TypeError && thrown.message === 'Generator is already running';
+  const error = isReentry ? valueError('generator already executing') : asLimitError(thrown);
   if (!(error instanceof PyError)) return error;
   if (error instanceof TemplateError && error.place) return error;
   const isLimit = error instanceof LimitError || (error instanceof TemplateError && error.isLimit);

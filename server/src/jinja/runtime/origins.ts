@@ -42,6 +42,24 @@ function* linePieces({ text, origins }: Captured): Generator<Captured> {
   }
 }
 
+/** Searches from the end, as a call's result is captured after its arguments and may hold them. */
+function findPieces(text: string, candidates: readonly Captured[]): { piece: Captured; start: number }[] {
+  const found: { piece: Captured; start: number }[] = [];
+  let misses = 0;
+  const find = (piece: Captured): boolean => {
+    const latest = (found.at(-1)?.start ?? text.length) - piece.text.length;
+    if (latest < 0 || misses >= MOST_MISSES) return false;
+    const start = text.lastIndexOf(piece.text, latest);
+    if (start < 0) misses++;
+    else found.push({ piece, start });
+    return start >= 0;
+  };
+  for (const candidate of candidates.toReversed()) {
+    if (!find(candidate) && misses < MOST_MISSES) [...linePieces(candidate)].reverse().forEach(find);
+  }
+  return found.reverse();
+}
+
 /**
  * Keeps the origins of the text being written. Values are plain strings whether or not this is on, so a macro's
  * result carries nothing with it: it is looked for in what the statement that used it goes on to print.
@@ -80,18 +98,10 @@ export class OriginRecorder {
   /** Attributes text printed at `offset` to the captures found in it, and the rest to `place`. */
   addOutput(offset: number, text: string, place: SourcePlace): void {
     let done = 0;
-    let misses = 0;
-    const find = (piece: Captured): boolean => {
-      const found = misses < MOST_MISSES ? text.indexOf(piece.text, done) : -1;
-      if (found < 0) misses++;
-      if (found < 0) return false;
-      this.add({ start: offset + done, end: offset + found, place, kind: 'output' });
-      for (const origin of piece.origins) this.add(shifted(origin, offset + found));
-      done = found + piece.text.length;
-      return true;
-    };
-    for (const candidate of this.candidates) {
-      if (!find(candidate) && misses < MOST_MISSES) for (const piece of linePieces(candidate)) find(piece);
+    for (const { piece, start } of findPieces(text, this.candidates)) {
+      this.add({ start: offset + done, end: offset + start, place, kind: 'output' });
+      for (const origin of piece.origins) this.add(shifted(origin, offset + start));
+      done = start + piece.text.length;
     }
     this.add({ start: offset + done, end: offset + text.length, place, kind: 'output' });
     this.candidates = [];

@@ -12,7 +12,7 @@ export interface RenderOptions {
   onError?(error: TemplateError): void;
 }
 
-const FIRST_CHECKPOINT = 1 << 16;
+const SETTLING_LENGTH = 1 << 15;
 const MOST_REPORTED_ERRORS = 1000;
 let running: Render | undefined;
 
@@ -36,8 +36,9 @@ export class Render {
   readonly links: SourcePlace[] = [];
   /** What is being evaluated; kept only when observed. */
   place?: SourcePlace;
-  private output = '';
-  private checkpoint = FIRST_CHECKPOINT;
+  /** The output is `settled` followed by `recent`. */
+  private settled = '';
+  private recent = '';
   private reportedErrors = 0;
   private placeholders?: Placeholders;
   private readonly states = new Map<object, unknown>();
@@ -66,36 +67,38 @@ export class Render {
   }
 
   write(text: string): void {
-    this.output += text;
-    if (this.output.length > this.checkpoint) this.checkOutput();
+    this.recent += text;
+    if (this.recent.length > SETTLING_LENGTH) this.settle();
   }
 
   /** Writes the template's own text, recording where it came from. */
   writeText(text: string, place: SourcePlace): void {
-    this.recorder?.add({ start: this.output.length, end: this.output.length + text.length, place, kind: 'text' });
+    this.recorder?.add({ start: this.offset, end: this.offset + text.length, place, kind: 'text' });
     this.write(text);
   }
 
   /** Writes what an expression or tag produced, recording where it came from. */
   writeOutput(text: string, place: SourcePlace): void {
-    this.recorder?.addOutput(this.output.length, text, place);
+    this.recorder?.addOutput(this.offset, text, place);
     this.write(text);
   }
 
   /** Gives what `work` writes instead of printing it. */
   capture<Argument>(work: (argument: Argument) => void, argument: Argument): string {
-    const { output, checkpoint } = this;
+    const { settled, recent } = this;
     const resume = this.recorder?.suspend();
-    this.output = '';
-    this.checkpoint = FIRST_CHECKPOINT;
+    this.settled = '';
+    this.recent = '';
+    let text = '';
     try {
       work(argument);
-      checkString(this.output.length);
-      return this.output;
+      text = this.settled + this.recent;
+      checkString(text.length, this.recent.length);
+      return text;
     } finally {
-      resume?.(this.output);
-      this.output = output;
-      this.checkpoint = checkpoint;
+      resume?.(text);
+      this.settled = settled;
+      this.recent = recent;
     }
   }
 
@@ -150,14 +153,19 @@ export class Render {
     this.options.onError(error);
   }
 
-  private checkOutput(): void {
-    const { length } = this.output;
-    if (length > limits.outputLength) {
+  private get offset(): number {
+    return this.settled.length + this.recent.length;
+  }
+
+  private settle(): void {
+    if (this.offset > limits.outputLength) {
       throw new LimitError(`The output is longer than the limit of ${limits.outputLength} characters.`);
     }
-    // Converting the text makes V8 join the pieces, each of which otherwise takes more memory than its text.
-    Number(this.output);
-    this.checkpoint = Math.min(length + Math.max(FIRST_CHECKPOINT, length >> 4), limits.outputLength);
+    checkString(this.recent.length);
+    // Converting the text makes V8 join its pieces, each of which otherwise takes more memory than its characters.
+    Number(this.recent);
+    this.settled += this.recent;
+    this.recent = '';
   }
 
   private finish(): string {
@@ -168,7 +176,7 @@ export class Render {
         this.recover(error, place);
       }
     }
-    const written = { text: this.output, origins: this.recorder?.origins ?? [] };
+    const written = { text: this.settled + this.recent, origins: this.recorder?.origins ?? [] };
     const { text, origins } = this.placeholders?.fillIn(written) ?? written;
     if (this.trace && this.recorder) this.trace.origins = [...origins];
     return text;

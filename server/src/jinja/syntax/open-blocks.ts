@@ -14,6 +14,8 @@ export interface OpenBlock {
 /** What a tag means to the innermost open block. */
 export type Verdict = 'accepted' | 'misspelt-end' | 'left-open' | 'unrelated';
 
+const WIDEST_INDENT = 200;
+
 /** `{% set a = 1 %}` has no end tag, so it is not counted as opening a block. */
 function assignsInline(tokens: readonly Token[], keyword: number): boolean {
   if (tokens[keyword].value !== 'set') return false;
@@ -27,7 +29,7 @@ function assignsInline(tokens: readonly Token[], keyword: number): boolean {
 /** The blocks being parsed. Counts of the file's tags tell a missing end tag from a misspelt or a stray one. */
 export class OpenBlocks {
   readonly stack: OpenBlock[] = [];
-  /** Changes to the counts, for faults that have been reported. */
+  /** How many tags have each keyword, corrected for the faults that have been reported. */
   private readonly counts = new Map<string, number>();
 
   constructor(
@@ -77,7 +79,7 @@ export class OpenBlocks {
   }
 
   private indentAt(offset: number): number {
-    const blank = skipSpacesBack(this.text, offset, 0);
+    const blank = skipSpacesBack(this.text, offset, Math.max(offset - WIDEST_INDENT, 0));
     const lineStart = lastLineStart(this.text, blank, offset);
     if (lineStart >= 0) return offset - lineStart;
     return blank === 0 ? offset : -1;
