@@ -28,7 +28,7 @@ test('one text leaves nothing behind for the next', () => {
 
 test('toc can keep letters beyond ASCII in ids', () => {
   const { convert } = createMarkdown({
-    extension_configs: { toc: { slugify: 'markdown.extensions.toc.slugify_unicode' } },
+    extension_configs: { toc: { slugify: { name: 'markdown.extensions.toc.slugify_unicode' } } },
   });
   expect(convert('# Café 日本')).toBe('<h1 id="café-日本">Café 日本</h1>');
 });

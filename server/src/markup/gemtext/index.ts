@@ -23,5 +23,3 @@ export const readGemtext = gemicanReader((body) => ({ content: body.replace(/\r\
 export function createGemtextMarkdownReader(options: Options): Reader {
   return gemicanReader((body, firstLine) => markdownToGemtext(body, options, firstLine));
 }
-
-export const readMarkdownAsGemtext = createGemtextMarkdownReader({ strip_html: true, links: 'paragraph' });

@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode';
 import type { Options } from '../reader.ts';
-import { flagOption, textOption } from './dialect.ts';
+import { asOptions, flagOption, textOption } from './dialect.ts';
 import type { HeldHtml } from './held-html.ts';
 import { resolveEscapes } from './marks.ts';
 import { addLineEnds, escapeCode } from './serialize.ts';
@@ -19,7 +19,8 @@ interface Entry {
 
 function slugify(text: string, config: Options): string {
   const separator = textOption(config.separator, '-');
-  const keepsUnicode = textOption(config.slugify, '').includes('slugify_unicode');
+  // The setting is a Python function, of which only the name can be used here.
+  const keepsUnicode = textOption(asOptions(config.slugify).name, '').endsWith('slugify_unicode');
   const letters = keepsUnicode ? text : text.normalize('NFKD').replace(/\P{ASCII}/gu, '');
   const gaps = new RegExp(`[\\s${separator.replace(/[\\\]^-]/g, '\\$&')}]+`, 'g');
   return letters
