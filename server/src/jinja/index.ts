@@ -9,7 +9,14 @@ export { installTranslations, nullTranslations, type Translations } from './exte
 export { extensionNamed, knownExtensions } from './extensions/known.ts';
 export { transMessage } from './extensions/trans-syntax.ts';
 export { readEnvironmentOptions } from './python-options.ts';
-export type { Context, Evaluate, Execute, Frame, Variables } from './runtime/context.ts';
+export {
+  type Context,
+  ContextFunction,
+  type Evaluate,
+  type Execute,
+  type Frame,
+  type Variables,
+} from './runtime/context.ts';
 export { formatTemplateError, TemplateError } from './runtime/errors.ts';
 export { noteInRender, type RenderOptions } from './runtime/render.ts';
 export type { Loader, SourcePlace, TemplateSource } from './runtime/source.ts';

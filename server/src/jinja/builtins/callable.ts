@@ -64,7 +64,7 @@ export function callableFromValue(name: string, fn: Value, help = `The site's ow
   return {
     signature: '*args, **kwargs',
     help,
-    apply: (_context, input, args, keywords) => call(fn, [input, ...args], keywords),
+    apply: (context, input, args, keywords) => context.call(fn, [input, ...args], keywords),
   };
 }
 

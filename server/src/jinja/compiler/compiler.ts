@@ -1,14 +1,13 @@
 import { LineIndex, type Span } from '../../core/lines.ts';
 import { call, escapeValue, spend, str, type Value } from '../../python/index.ts';
-import type { Body, Expression, Statement } from '../ast.ts';
+import type { Body, Expression } from '../ast.ts';
 import type { Environment } from '../environment.ts';
 import type { BlockBody, Context, Evaluate, Execute, Frame } from '../runtime/context.ts';
 import type { SourcePlace, TemplateSource } from '../runtime/source.ts';
-import { blamedPart } from './blame.ts';
+import { compileBody } from './bodies.ts';
 import { compileExpression } from './expressions.ts';
-import { observeExpression, observeStatements } from './observe.ts';
+import { observeExpression } from './observe.ts';
 import { Layout, Scope } from './scope.ts';
-import { compileStatement } from './statements.ts';
 import { compileTarget } from './targets.ts';
 
 /** What holds at the point being compiled. */
@@ -23,20 +22,6 @@ export interface Surroundings {
   readonly yieldsToParent: boolean;
   /** Errors are reported on this span's line, as Jinja knows only one line for a statement. */
   readonly blamed?: Span;
-}
-
-/** A long body counts as several steps, or a loop over it could run for minutes between two looks at the clock. */
-const STATEMENTS_PER_STEP = 32;
-
-function runInOrder(steps: readonly Execute[], places: readonly SourcePlace[]): Execute {
-  return (frame) => {
-    let index = 0;
-    try {
-      for (; index < steps.length && frame.jump === undefined; index++) steps[index](frame);
-    } catch (error) {
-      throw frame.render.locate(error, places[index]);
-    }
-  };
 }
 
 /** Turns one template's tree into closures. Its public methods are what an extension's tag compiles with. */
@@ -107,20 +92,7 @@ export class Compiler {
 
   /** Statements whose names the current scope has analyzed. */
   statements(body: Body): Execute {
-    const places: SourcePlace[] = [];
-    const steps = body.map((node) =>
-      this.within({ blamed: node.type === 'Output' ? blamedPart(node.value) : headOf(node) }, () => {
-        places.push(this.errorPlace(headOf(node)));
-        return compileStatement(this, node);
-      }),
-    );
-    const run = this.isObserved ? observeStatements(steps, places) : runInOrder(steps, places);
-    const cost = Math.floor(steps.length / STATEMENTS_PER_STEP);
-    if (cost === 0) return run;
-    return (frame) => {
-      spend(cost);
-      run(frame);
-    };
+    return compileBody(this, body);
   }
 
   /** A body in a scope of its own, where each of `targets` is given one of the values that it is run with. */
@@ -145,13 +117,6 @@ export class Compiler {
   /** Prints a value as `{{ }}` does, with `node` as its origin. */
   output(node: Span, evaluate: Evaluate): Execute {
     const { finalize } = this.environment.options;
-    const { autoescape, isEscapingDynamic } = this.here;
-    if (!autoescape && !isEscapingDynamic && finalize === undefined && !this.isObserved) {
-      return (frame) => {
-        const value = evaluate(frame);
-        frame.render.write(typeof value === 'string' ? value : str(value));
-      };
-    }
     const escapes = this.escapes();
     const place = this.place(node);
     return (frame) => {
@@ -181,9 +146,4 @@ export class Compiler {
       if (!frame.renderParent) execute(frame);
     };
   }
-}
-
-function headOf(node: Statement): Span {
-  if (node.type === 'Output') return node.value;
-  return node.type === 'Text' ? node : node.tags[0];
 }

@@ -1,9 +1,5 @@
 import {
-  binary,
   checkString,
-  compare,
-  contains,
-  equals,
   escapeValue,
   Markup,
   PyDict,
@@ -11,7 +7,6 @@ import {
   slice,
   str,
   truthy,
-  unary,
   type Value,
 } from '../../python/index.ts';
 import type * as Ast from '../ast.ts';
@@ -20,29 +15,27 @@ import type { Evaluate, Frame } from '../runtime/context.ts';
 import { Undefined } from '../runtime/undefined.ts';
 import { compileCall, compileFilter, compileList, compileTest } from './calls.ts';
 import type { Compiler } from './compiler.ts';
+import { compileBinary, compileCompare, compileLogical, compileUnary } from './operators.ts';
 import { isConstant } from './usage.ts';
-
-const COMPARISONS: Record<Ast.CompareOperator, (left: Value, right: Value) => boolean> = {
-  '==': equals,
-  '!=': (left, right) => !equals(left, right),
-  '<': (left, right) => compare('<', left, right),
-  '<=': (left, right) => compare('<=', left, right),
-  '>': (left, right) => compare('>', left, right),
-  '>=': (left, right) => compare('>=', left, right),
-  in: (left, right) => contains(right, left),
-  'not in': (left, right) => !contains(right, left),
-};
 
 export function compileName(compiler: Compiler, name: string): Evaluate {
   const { environment } = compiler;
-  const read = compiler.here.scope.reader(name);
+  const { scope } = compiler.here;
+  const own = scope.slotInFrame(name);
+  if (own !== undefined) {
+    return (frame) => {
+      const value = frame.slots[own];
+      return value === undefined ? environment.undefined(name) : value;
+    };
+  }
+  const read = scope.reader(name);
   if (read) {
     return (frame) => {
       const value = read(frame);
       return value === undefined ? environment.undefined(name) : value;
     };
   }
-  const slot = compiler.here.scope.layout.cacheSlot(name);
+  const slot = scope.layout.cacheSlot(name);
   return (frame) => {
     let value = frame.slots[slot];
     if (value !== undefined) return value;
@@ -91,27 +84,6 @@ function compileDict(compiler: Compiler, node: Ast.Dict): Evaluate {
   return compiler.located(node, (frame) => new PyDict(entries.map(([key, value]) => [key(frame), value(frame)])));
 }
 
-function compileUnary(compiler: Compiler, node: Ast.Unary): Evaluate {
-  const { operator } = node;
-  const operand = compiler.expression(node.operand);
-  if (operator === 'not') return (frame) => !truthy(operand(frame));
-  return compiler.located(node, (frame) => unary(operator, operand(frame)));
-}
-
-function compileBinary(compiler: Compiler, node: Ast.Binary): Evaluate {
-  const [left, right] = [compiler.expression(node.left), compiler.expression(node.right)];
-  return compiler.located(node, (frame) => binary(node.operator, left(frame), right(frame)));
-}
-
-function compileLogical(compiler: Compiler, node: Ast.Logical): Evaluate {
-  const [left, right] = [compiler.expression(node.left), compiler.expression(node.right)];
-  const stopsAt = node.operator === 'or';
-  return (frame) => {
-    const value = left(frame);
-    return truthy(value) === stopsAt ? value : right(frame);
-  };
-}
-
 function joinTexts(values: readonly Value[], toText: (value: Value) => string): string {
   let text = '';
   for (const value of values) text += toText(value);
@@ -127,23 +99,6 @@ function compileConcat(compiler: Compiler, node: Ast.Concat): Evaluate {
     const values = items(frame);
     if (!keepsMarkup || !values.some((value) => value instanceof Markup)) return joinTexts(values, str);
     return new Markup(joinTexts(values, (value) => escapeValue(value instanceof Markup ? value : str(value)).text));
-  });
-}
-
-function compileCompare(compiler: Compiler, node: Ast.Compare): Evaluate {
-  const first = compiler.expression(node.left);
-  const links = node.rest.map(({ operator, operand }) => ({
-    holds: COMPARISONS[operator],
-    operand: compiler.expression(operand),
-  }));
-  return compiler.located(node, (frame) => {
-    let left = first(frame);
-    for (const { holds, operand } of links) {
-      const right = operand(frame);
-      if (!holds(left, right)) return false;
-      left = right;
-    }
-    return true;
   });
 }
 

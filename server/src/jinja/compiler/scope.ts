@@ -65,6 +65,12 @@ export class Scope {
     return typeof binding === 'object' ? binding.slot : this.declare(name);
   }
 
+  /** The slot of a local name that lives in this scope's own frame. */
+  slotInFrame(name: string): number | undefined {
+    const binding = this.find(name);
+    return typeof binding === 'object' && binding.layout === this.layout ? binding.slot : undefined;
+  }
+
   /** Reads a local name. Gives nothing for a name that only the context can supply. */
   reader(name: string): Read | undefined {
     const binding = this.find(name);

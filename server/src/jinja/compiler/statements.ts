@@ -13,9 +13,7 @@ import { compileStore, compileTarget, type Store } from './targets.ts';
 function compileText(compiler: Compiler, node: Ast.Text): Execute {
   const { value } = node;
   const place = compiler.place(node);
-  return compiler.unlessExtended(
-    compiler.isObserved ? (frame) => frame.render.writeText(value, place) : (frame) => frame.render.write(value),
-  );
+  return compiler.unlessExtended((frame) => frame.render.writeText(value, place));
 }
 
 function compileOutput(compiler: Compiler, node: Ast.Output): Execute {

@@ -36,7 +36,7 @@ export class GettextAlias extends ContextFunction {
 
   invoke(caller: Context, args: readonly Value[], keywords?: Keywords): Value {
     const target = caller.resolve('gettext') ?? caller.environment.undefined('gettext');
-    return target instanceof ContextFunction ? target.invoke(caller, args, keywords) : call(target, args, keywords);
+    return caller.call(target, args, keywords);
   }
 
   override call(): Value {

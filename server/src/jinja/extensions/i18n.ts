@@ -1,9 +1,9 @@
-import { binary, call, PyDict, str, type Value } from '../../python/index.ts';
+import { binary, PyDict, str, type Value } from '../../python/index.ts';
 import type { ExtensionTag } from '../ast.ts';
 import { assertion, type CompileError, repeats } from '../compiler/checks.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import type { Extension } from '../extension.ts';
-import { ContextFunction, type Execute } from '../runtime/context.ts';
+import type { Execute } from '../runtime/context.ts';
 import { GettextAlias, isNewStyle } from './gettext.ts';
 import { parseTrans, type TransData, transMessage } from './trans-syntax.ts';
 
@@ -31,10 +31,7 @@ function compileTrans(node: ExtensionTag, compiler: Compiler): Execute {
       ...(newstyle ? newTexts : oldTexts),
       ...(plural === undefined ? [] : [given.get(counter) ?? null]),
     ];
-    const target = translate(frame);
-    const keywords = newstyle ? given : undefined;
-    const result =
-      target instanceof ContextFunction ? target.invoke(frame.context, args, keywords) : call(target, args, keywords);
+    const result = frame.context.call(translate(frame), args, newstyle ? given : undefined);
     if (newstyle) return result;
     const message = frame.context.asRendered(str(result));
     return given.size > 0 ? binary('%', message, new PyDict(given)) : message;

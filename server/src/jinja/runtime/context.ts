@@ -1,4 +1,4 @@
-import { type Keywords, Markup, PyObject, type Value } from '../../python/index.ts';
+import { call, type Keywords, Markup, PyObject, type Value } from '../../python/index.ts';
 import type { Environment } from '../environment.ts';
 import type { Render } from './render.ts';
 import type { SourcePlace } from './source.ts';
@@ -45,6 +45,11 @@ export class Context {
   /** A context with the same variables, where assignments stay its own. */
   copy(): Context {
     return new Context(this.environment, this.render, this.variables, new Map(this.assigned));
+  }
+
+  /** Calls any function, handing this context to one that needs it. */
+  call(target: Value, args: readonly Value[], keywords?: Keywords): Value {
+    return target instanceof ContextFunction ? target.invoke(this, args, keywords) : call(target, args, keywords);
   }
 
   /** Rendered text as a value: it must not be escaped a second time. */
