@@ -57,11 +57,12 @@ export async function loadPanel(preview: Preview, { proxy, view = {} }: Options 
   const tab = await newTab();
   const received: any[] = [];
   const tell = (message: object) => tab.evaluate((sent) => postMessage(sent, '*'), message);
-  await tab.exposeFunction('toExtension', (message: object) => void received.push(message));
+  // Through the console, as a call into the page would count as a user's action.
+  tab.on('console', (line) => line.type() === 'debug' && received.push(JSON.parse(line.text())));
   await tab.addInitScript(`if (window === top) window.acquireVsCodeApi = () => ({
     setState() {},
     postMessage(message) {
-      toExtension(message);
+      console.debug(JSON.stringify(message));
       if (message.type === 'ready') postMessage({ type: 'start', state: ${JSON.stringify(view)} }, '*');
     },
   })`);

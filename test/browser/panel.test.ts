@@ -99,6 +99,28 @@ test("the cursor's line outlines what it produced, also after an edit", async ()
   await expect.poll(() => outlines(shell).count()).toBe(0);
 });
 
+test('the line of an include, a loop, a block or a macro call outlines what that ran', async () => {
+  const index = `{% extends "base.html" %}
+{% macro row() %}<hr><hr><hr>{% endmacro %}
+{% block content %}
+{% for i in range(2) %}
+<p>{{ i }}</p>
+{% endfor %}
+{{ row() }}
+{% endblock %}`;
+  const preview = await previewOf({ ...smallSite, 'theme/templates/index.html': index });
+  const { shell, tell } = await openPanel(preview);
+  for (const [name, line, count] of [
+    ['base', 5, 1],
+    ['index', 4, 2],
+    ['index', 7, 3],
+    ['base', 6, 5],
+  ] as const) {
+    await tell({ type: 'cursor', cursor: { file: `${preview.folder}/theme/templates/${name}.html`, line } });
+    await expect.poll(() => outlines(shell).count()).toBe(count);
+  }
+});
+
 test('the panel follows the active file unless it is pinned', async () => {
   const preview = await previewOf(smallSite);
   const { shell, frame, tell, sent } = await openPanel(preview);

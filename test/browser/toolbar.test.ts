@@ -96,11 +96,9 @@ test('the inspector shows stand-ins, templates and variables, and keeps its open
   await press(tab, 'Details');
   await tab.getByText('Undefined names').click();
   await tab.locator('#undefinedNames li', { hasText: 'LOGO' }).getByRole('link', { name: 'menu.html:1' }).waitFor();
-  expect(await tab.locator('#templates li span').allTextContents()).toEqual([
-    'article.html',
-    'base.html',
-    'parts/menu.html',
-  ]);
+  expect(await tab.locator('#templates a').allTextContents()).toEqual(
+    ['article.html', 'base.html', 'parts/menu.html'].map((name) => `theme/templates/${name}`),
+  );
   expect(await tab.locator('#time').textContent()).toMatch(/^Rendered in [\d.]+ ms$/);
   await tab.locator('#variable-tree summary').first().waitFor();
   expect(await tab.getByText('locale_date').count()).toBe(0);

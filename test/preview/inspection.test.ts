@@ -74,12 +74,8 @@ describe('the inspector', () => {
     });
     const inspection = await preview.ask('inspection', { address: 'ebb.html' });
     const rows = (name: string) =>
-      inspection[name].map(({ text, place }: any) => `${text} ${place.label.split('/').at(-1)}`);
-    expect(rows('templates')).toEqual([
-      'article.html article.html:1',
-      'base.html base.html:1',
-      'parts/menu.html menu.html:1',
-    ]);
+      inspection[name].map(({ text, places }: any) => `${text} ${places[0].label.split('/').at(-1)}`.trim());
+    expect(rows('templates')).toEqual(['article.html', 'base.html', 'menu.html']);
     expect(rows('blocks')).toEqual(['content article.html:2']);
     expect(rows('undefinedNames')).toEqual(['article.cover menu.html:2', 'LOGO menu.html:2']);
     expect(inspection).toMatchObject({ title: 'Ebb', failed: false, standIns: [], milliseconds: expect.any(Number) });
@@ -89,7 +85,7 @@ describe('the inspector', () => {
     const preview = await previewOf({ ...smallSite, 'pelicanconf.py': `${SETTINGS}PLUGINS = ['tide_tables']` });
     const { standIns } = await preview.ask('inspection', { address: '' });
     expect(standIns).toMatchObject([
-      { text: expect.stringContaining('tide_tables'), place: { label: 'pelicanconf.py:5' } },
+      { text: expect.stringContaining('tide_tables'), places: [{ label: 'pelicanconf.py:5' }] },
     ]);
   });
 

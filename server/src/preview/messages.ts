@@ -69,7 +69,7 @@ export interface PageGroup {
 
 export interface Remark {
   readonly text: string;
-  readonly place?: LabelledPlace;
+  readonly places: readonly LabelledPlace[];
 }
 
 export interface Inspection {
@@ -106,10 +106,17 @@ export interface ElementSource {
   readonly lines: LineRange[];
 }
 
+/** Lines that print nothing themselves, but run others. */
+export interface Delegation {
+  readonly from: LineRange;
+  readonly to: LineRange;
+}
+
 export interface SourceMap {
   /** The page, with each start tag's index into `elements` as an attribute. */
   readonly html: string;
   readonly elements: readonly ElementSource[];
+  readonly delegations: readonly Delegation[];
 }
 
 /** In the page's viewport. */

@@ -1,4 +1,4 @@
-import { type FileChange, isReallyInside } from '../core/files.ts';
+import { type FileChange, isInside, isReallyInside } from '../core/files.ts';
 import { RenderTrace } from '../jinja/index.ts';
 import type { PageRoute } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
@@ -66,7 +66,8 @@ export class Session {
   fileChanged(change: FileChange): boolean {
     this.base.fileChanged(change);
     this.confinement.refused.delete(change.path);
-    const concernsUs = this.project.fileChanged(change);
+    // A page may read any file of its site, such as one that a post includes.
+    const concernsUs = this.project.fileChanged(change) || isInside(this.project.root, change.path);
     if (concernsUs) this.forget();
     return concernsUs;
   }

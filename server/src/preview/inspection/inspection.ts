@@ -1,23 +1,29 @@
 import type { Notice } from '../../core/notice.ts';
 import type { SourcePlace } from '../../jinja/index.ts';
 import { STAND_IN } from '../../site/stand-ins/index.ts';
-import type { Inspection, Remark } from '../messages.ts';
+import type { Inspection, LabelledPlace, Remark } from '../messages.ts';
 import type { Rendering, Session } from '../session.ts';
 import { Places } from './places.ts';
 
 const MOST_REMARKS = 200;
 
-function distinct(remarks: readonly Remark[]): Remark[] {
-  const byKey = new Map(remarks.map((remark) => [`${remark.text}\n${remark.place?.label}`, remark]));
-  return [...byKey.values()].slice(0, MOST_REMARKS);
+/** Says each text once, with all of its places. */
+function merged(remarks: readonly Remark[]): Remark[] {
+  const byText = new Map<string, Map<string, LabelledPlace>>();
+  for (const { text, places } of remarks) {
+    const known = byText.get(text) ?? new Map();
+    for (const place of places) if (!known.has(place.label)) known.set(place.label, place);
+    byText.set(text, known);
+  }
+  return [...byText].slice(0, MOST_REMARKS).map(([text, places]) => ({ text, places: [...places.values()] }));
 }
 
 function remark(places: Places, text: string, place?: SourcePlace): Remark {
-  return { text, place: place && places.of(place) };
+  return { text, places: place ? [places.of(place)] : [] };
 }
 
 function remarkOf(places: Places, { message, file, line, column }: Notice): Remark {
-  return { text: message, place: file === undefined ? undefined : places.at(file, line, column) };
+  return { text: message, places: file === undefined ? [] : [places.at(file, line, column)] };
 }
 
 function isAboutMissingPart({ code }: Notice): boolean {
@@ -32,12 +38,13 @@ function refusalsOf({ confinement, project }: Session): string[] {
 /** Why the page may not be what it seems. These are shown without being asked for. */
 export function warningsOf(session: Session, { trace }: Rendering): string[] {
   const standIns = trace.notices.filter(({ code }) => code === STAND_IN).map(({ message }) => message);
-  return [...new Set([...standIns, ...refusalsOf(session)])].slice(0, MOST_REMARKS);
+  const problems = session.project.notices.filter(({ severity }) => severity === 'error').map(({ message }) => message);
+  return [...new Set([...problems, ...standIns, ...refusalsOf(session)])].slice(0, MOST_REMARKS);
 }
 
 /** What the preview supplied for this page, and the plugins and extensions that it does without. */
 function standInsOf({ project }: Session, { trace }: Rendering, places: Places): Remark[] {
-  return distinct([
+  return merged([
     ...trace.notices
       .filter(({ code }) => code === STAND_IN)
       .map(({ message, place }) => remark(places, message, place)),
@@ -50,7 +57,7 @@ function noticesOf({ project }: Session, { route: { sourcePath }, trace }: Rende
   const ofContent = project.site?.notices().filter(({ file, severity }) => file === sourcePath || severity === 'error');
   const ofRender = trace.notices.filter(({ code }) => code !== STAND_IN);
   const ofProject = project.notices.filter((notice) => !isAboutMissingPart(notice));
-  return distinct([
+  return merged([
     ...[...ofProject, ...(ofContent ?? [])].slice(0, MOST_REMARKS).map((notice) => remarkOf(places, notice)),
     ...ofRender.map(({ message, place }) => remark(places, message, place)),
   ]);
@@ -65,9 +72,12 @@ export function inspect(session: Session, rendering: Rendering): Inspection {
     isGemtext: session.pages.formatOf(route) === 'gemtext',
     failed: output === undefined,
     milliseconds,
-    templates: distinct(trace.templates.map(({ name, path }) => ({ text: name, place: places.at(path) }))),
-    blocks: distinct(trace.blocks.map(({ name, place }) => remark(places, name, place))),
-    undefinedNames: distinct(trace.undefinedNames.map(({ name, place }) => remark(places, name, place))),
+    templates: trace.templates.map(({ path }) => ({
+      text: '',
+      places: [{ ...places.at(path), label: places.shorten(path) }],
+    })),
+    blocks: merged(trace.blocks.map(({ name, place }) => remark(places, name, place))),
+    undefinedNames: merged(trace.undefinedNames.map(({ name, place }) => remark(places, name, place))),
     warnings: warningsOf(session, rendering),
     standIns: standInsOf(session, rendering, places),
     notices: noticesOf(session, rendering, places),

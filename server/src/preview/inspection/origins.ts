@@ -1,9 +1,7 @@
 import type { Span } from '../../core/lines.ts';
-import type { RenderTrace } from '../../jinja/index.ts';
+import type { Origin } from '../../jinja/index.ts';
 import type { LineRange } from '../messages.ts';
 import type { Places } from './places.ts';
-
-export type Origin = RenderTrace['origins'][number];
 
 const SPACE = /\s/;
 

@@ -2,11 +2,13 @@ import { decodeHTML } from 'entities';
 import { Parser } from 'htmlparser2';
 import { applyEdits, type TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
+import type { Origin } from '../../jinja/index.ts';
 import type { Project } from '../../site/project/index.ts';
 import { ELEMENT_NUMBER, type LabelledPlace, type LineRange, type SourceMap } from '../messages.ts';
 import type { Rendering } from '../session.ts';
 import { type ContentCursor, ContentFinder } from './content-finder.ts';
-import { type Origin, OriginCursor } from './origins.ts';
+import { delegationsIn } from './delegations.ts';
+import { OriginCursor } from './origins.ts';
 import { Places } from './places.ts';
 
 /** A start tag, or text that stands directly in an element. */
@@ -99,5 +101,9 @@ export function sourceMapOf(project: Project, { route, trace, output = '' }: Ren
       element.lines.push({ file: inContent.file, first: inContent.line, last: inContent.line + extent });
     }
   }
-  return { html: applyEdits(html, numbers), elements };
+  return {
+    html: applyEdits(html, numbers),
+    elements,
+    delegations: delegationsIn(project.environment, trace.templates, places),
+  };
 }

@@ -1,6 +1,7 @@
 import editDistance from 'damerau-levenshtein';
 import { builtinTags, knownExtensions, type TagDefinition } from '../../jinja/index.ts';
-import { noteStandIn } from './note.ts';
+import { assetsStandIn } from './assets.ts';
+import { noteAtTag } from './note.ts';
 
 /** The real tag, from an extension that the settings do not switch on. */
 function borrowed(tag: TagDefinition, need: string): TagDefinition {
@@ -8,9 +9,9 @@ function borrowed(tag: TagDefinition, need: string): TagDefinition {
     ...tag,
     compile(node, compiler) {
       const run = tag.compile(node, compiler);
+      const note = noteAtTag(node, compiler, `'${tag.name}' needs ${need}`, 'runs it all the same');
       return (frame) => {
-        frame.render.place = compiler.place(node.tags[0]);
-        noteStandIn(`'${tag.name}' needs ${need}`, 'runs it all the same');
+        note(frame);
         run(frame);
       };
     },
@@ -32,9 +33,14 @@ function passedOver(name: string, source: string): TagDefinition {
     },
     compile(node, compiler) {
       const run = compiler.body(node.body);
+      const note = noteAtTag(
+        node,
+        compiler,
+        `there is no tag named '${name}'`,
+        end ? 'shows what it encloses' : 'leaves it out',
+      );
       return (frame) => {
-        frame.render.place = compiler.place(node.tags[0]);
-        noteStandIn(`there is no tag named '${name}'`, end ? 'shows what it encloses' : 'leaves it out');
+        note(frame);
         run(frame);
       };
     },
@@ -54,5 +60,6 @@ export function tagStandIn(name: string, source: string): TagDefinition | undefi
     const tag = tags?.find((known) => known.name === name);
     if (tag) return borrowed(tag, `the Jinja extension ${names[0]}`);
   }
+  if (name === assetsStandIn.name) return assetsStandIn;
   return isMistake(name) ? undefined : passedOver(name, source);
 }

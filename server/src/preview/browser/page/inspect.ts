@@ -1,30 +1,12 @@
 import { type Box, type Cursor, editorLink, type LabelledPlace } from '../../messages.ts';
 import { shell, tellShell } from './context.ts';
-import { type ElementSources, loadSources } from './sources.ts';
+import { loadSources, PageSources } from './sources.ts';
 
 const MOST_BOXES = 300;
 
 export function openPlace(place: LabelledPlace): void {
   if (shell) tellShell({ type: 'open', place });
   else location.href = editorLink(place);
-}
-
-/** The closest element that a file wrote, as scripts add others. */
-function writerOf(sources: ElementSources, target: Element | null): [Element, LabelledPlace] | undefined {
-  const place = target && sources.get(target)?.place;
-  return place ? [target, place] : target ? writerOf(sources, target.parentElement) : undefined;
-}
-
-function producedBy(sources: ElementSources, { file, line }: Cursor): Element[] {
-  const produced = new Set<Element>();
-  for (const [element, { lines }] of sources) {
-    const isPage = element === document.documentElement || element === document.body;
-    if (!isPage && lines.some((range) => range.file === file && range.first <= line && line <= range.last))
-      produced.add(element);
-  }
-  const isInsideAnother = ({ parentElement }: Element): boolean =>
-    parentElement !== null && (produced.has(parentElement) || isInsideAnother(parentElement));
-  return [...produced].filter((element) => element.getClientRects().length > 0 && !isInsideAnother(element));
 }
 
 function visibleBoxes(elements: readonly Element[]): Box[] {
@@ -40,8 +22,8 @@ export class Inspector {
   private isOn = false;
   private cursor?: Cursor;
   private hovered?: Element;
-  private loading?: Promise<ElementSources>;
-  private sources: ElementSources = new Map();
+  private loading?: Promise<PageSources>;
+  private sources = new PageSources();
 
   constructor() {
     addEventListener('click', (event) => this.click(event), true);
@@ -66,7 +48,7 @@ export class Inspector {
 
   async moveCursor(cursor: Cursor | undefined): Promise<void> {
     this.cursor = cursor;
-    const produced = cursor?.reveal ? producedBy(await this.currentSources(), cursor) : [];
+    const produced = cursor?.reveal ? (await this.currentSources()).producedBy(cursor) : [];
     if (visibleBoxes(produced).length === 0) produced[0]?.scrollIntoView({ block: 'center' });
     await this.outline(true);
   }
@@ -76,7 +58,7 @@ export class Inspector {
     this.outline();
   }
 
-  private currentSources(): Promise<ElementSources> {
+  private currentSources(): Promise<PageSources> {
     this.loading ??= loadSources().then((sources) => {
       this.sources = sources ?? this.sources;
       return this.sources;
@@ -98,15 +80,15 @@ export class Inspector {
     if (!(this.isOn || altKey) || !(target instanceof Element) || isOurs) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    const [, place] = writerOf(await this.currentSources(), target) ?? [];
+    const [, place] = (await this.currentSources()).writerOf(target) ?? [];
     if (place) openPlace(place);
   }
 
   private async outline(mayClear = false): Promise<void> {
     if (!shell || !(this.hovered || this.cursor || mayClear)) return;
     const sources = this.hovered || this.cursor ? await this.currentSources() : this.sources;
-    const [writer, place] = writerOf(sources, this.hovered ?? null) ?? [];
-    const elements = writer ? [writer] : this.cursor ? producedBy(sources, this.cursor) : [];
+    const [writer, place] = sources.writerOf(this.hovered ?? null) ?? [];
+    const elements = writer ? [writer] : this.cursor ? sources.producedBy(this.cursor) : [];
     tellShell({ type: 'outline', boxes: visibleBoxes(elements), label: place?.label });
   }
 }

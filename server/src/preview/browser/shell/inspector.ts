@@ -29,7 +29,7 @@ export class InspectorPanel {
     byId('notice').hidden = warnings.length === 0;
     byId('notice-text').textContent =
       warnings.length > 1 ? `${warnings[0]} (and ${warnings.length - 1} more)` : warnings[0];
-    byId('badge').textContent = `${new Set([...standIns, ...notices].map(({ text }) => text)).size || ''}`;
+    byId('badge').textContent = `${standIns.length + notices.length || ''}`;
     this.showVariables();
   }
 
@@ -46,12 +46,15 @@ export class InspectorPanel {
     if (!list.isEqualNode(shown)) shown.replaceWith(list);
   }
 
-  private rowOf({ text, place }: Remark): HTMLElement {
-    const link = place && element('a', { href: editorLink(place) }, place.label);
-    link?.addEventListener('click', (event) => {
-      event.preventDefault();
-      if (place) this.onOpen(place);
+  private rowOf({ text, places }: Remark): HTMLElement {
+    const links = places.map((place) => {
+      const link = element('a', { href: editorLink(place) }, place.label);
+      link.addEventListener('click', (event) => {
+        event.preventDefault();
+        this.onOpen(place);
+      });
+      return link;
     });
-    return element('li', { class: 'remark' }, element('span', {}, text), link);
+    return element('li', { class: 'remark' }, text !== '' && element('span', {}, text), ...links);
   }
 }
