@@ -72,6 +72,13 @@ test.each([
   expect(() => renameSpanAt(marked(text).cursor())).toThrow(message);
 });
 
+test('a rename warns of the fallback templates that it cannot follow into', () => {
+  const { cursor, after } = marked({ 'base.html': '{% block con‸tent %}{% endblock %}' });
+  const change = renameAt(cursor(), 'main')!;
+  expect(after(change)).toEqual({ 'base.html': '{% block main %}{% endblock %}' });
+  expect(change.warning).toMatch(/"content" is still used .*archives\.html/);
+});
+
 test('renaming a template’s name moves the file', () => {
   const { after, cursor } = marked({
     'p.html': 'P',

@@ -6,6 +6,8 @@ export interface Change {
   readonly edits: ReadonlyMap<string, readonly TextEdit[]>;
   readonly create?: { readonly path: string; readonly text: string };
   readonly rename?: { readonly from: string; readonly to: string };
+  /** What the edit could not put right. */
+  readonly warning?: string;
 }
 
 export function groupEdits(edits: readonly (TextEdit & { readonly path: string })[]): Map<string, TextEdit[]> {

@@ -69,9 +69,10 @@ function callableHover(cursor: Cursor): Hover | undefined {
 function nameHover(cursor: Cursor): Hover | undefined {
   const mention = mentionAt(cursor);
   if (!mention) return undefined;
-  const { kind, name, span, meaning, expression } = mention;
+  const { kind, name, path, span, expression, visibleAt } = mention;
   if (kind === 'block') return blockHover(cursor, mention);
-  const type = expression && !isDefinition(mention) ? cursor.analysis.typeOf(mention.path, expression) : meaning?.type;
+  const meaning = visibleAt === undefined ? mention.meaning : cursor.analysis.variablesAt(path, visibleAt).get(name);
+  const type = expression && !isDefinition(mention) ? cursor.analysis.typeOf(path, expression) : meaning?.type;
   if (!type) return undefined;
   const hasValue = expression && !isDefinition(mention) && !isCallableType(present(type)) && type.kind !== 'module';
   return {

@@ -16,6 +16,8 @@ export interface Mention extends Place {
   readonly meaning?: Variable | Member;
   /** The expression that reads it. */
   readonly expression?: Expression;
+  /** Set instead of `meaning` on a name that a tag declares: an offset at which it is in scope. */
+  readonly visibleAt?: number;
 }
 
 /** Finding what a name stands for takes inference, so that is put off until the name is known to be wanted. */
@@ -55,13 +57,9 @@ function candidatesIn(subject: Subject, node: AnyNode): Candidate[] {
     name,
     resolve: () => ({ kind: 'block', definitions }),
   });
-  /** `visibleAt` is an offset at which the name is in scope. */
   const binding = (name: Identifier, visibleAt: number): Candidate => ({
     name,
-    resolve: () => {
-      const meaning = analysis.variablesAt(document.path, visibleAt).get(name.text);
-      return { kind: 'variable', definitions: [here(name)], meaning };
-    },
+    resolve: () => ({ kind: 'variable', definitions: [here(name)], visibleAt }),
   });
   switch (node.type) {
     case 'Name': {

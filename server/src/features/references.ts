@@ -65,9 +65,12 @@ function connected(start: Mention, candidates: readonly Mention[]): Mention[] {
       byIdentity.get(identity)?.push(candidate);
     }
   }
-  const reached = new Set(identities(start));
-  for (const identity of reached) {
-    for (const next of (byIdentity.get(identity) ?? []).flatMap(identities)) reached.add(next);
+  const reached = new Set([start]);
+  for (const mention of reached) {
+    for (const identity of identities(mention)) {
+      for (const next of byIdentity.get(identity) ?? []) reached.add(next);
+      byIdentity.delete(identity);
+    }
   }
-  return candidates.filter((candidate) => reached.has(identities(candidate)[0]));
+  return candidates.filter((candidate) => reached.has(candidate));
 }

@@ -54,7 +54,9 @@ export function conditionalClash(subject: Subject, mentions: readonly Mention[])
       if (around?.type !== 'If' || !statement?.type.startsWith('Assign')) return false;
       const outer = analysis.variablesAt(document.path, definition.span.start).get(name);
       const isOurs = isAmong(mentions, [definition]);
-      return outer ? isOurs !== isAmong(mentions, outer.definitions) : isOurs && all.some(({ meaning }) => !meaning);
+      return outer
+        ? isOurs !== isAmong(mentions, outer.definitions)
+        : isOurs && all.some(({ definitions, meaning }) => definitions.length === 0 && !meaning);
     });
   })?.name;
 }

@@ -1,7 +1,10 @@
+import { basename } from 'pathe';
+import type { Place } from '../analysis/index.ts';
 import type { Span } from '../core/lines.ts';
 import { InputError } from '../core/notice.ts';
 import { type Change, groupEdits } from './change.ts';
 import type { Cursor } from './cursor.ts';
+import { blocksNamed } from './inheritance.ts';
 import { linkAt } from './links.ts';
 import { type Mention, mentionAt } from './mentions.ts';
 import { sameMentions } from './references.ts';
@@ -40,7 +43,19 @@ export function renameAt(cursor: Cursor, newName: string): Change | undefined {
   const clash =
     mention.kind === 'block' ? blockClash(cursor, mention.name, newName) : variableClash(cursor, mentions, newName);
   if (clash) throw new InputError(`"${newName}" is already in use in ${clash}.`);
-  return { edits: groupEdits(mentions.map(({ path, span }) => ({ path, ...span, text: newName }))) };
+  const own = mentions.filter((found) => isOwn(cursor, found));
+  const left = new Set(mentions.filter((found) => !isOwn(cursor, found)).map(({ path }) => basename(path)));
+  return {
+    edits: groupEdits(own.map(({ path, span }) => ({ path, ...span, text: newName }))),
+    warning:
+      left.size > 0
+        ? `"${mention.name}" is still used by the templates that come from the simple theme: ${[...left].join(', ')}.`
+        : undefined,
+  };
+}
+
+function isOwn({ analysis, document }: Cursor, { path }: Pick<Place, 'path'>): boolean {
+  return path === document.path || analysis.project.isTemplate(path);
 }
 
 function renameableMentions(cursor: Cursor, mention: Mention): Mention[] {
@@ -50,11 +65,19 @@ function renameableMentions(cursor: Cursor, mention: Mention): Mention[] {
     throw new InputError(`"${name}" is not defined in a template, so it cannot be renamed here.`);
   }
   const mentions = sameMentions(cursor, mention);
-  const foreign = [...mentions, ...mentions.flatMap((found) => found.definitions)].find(
-    ({ path }) => path !== document.path && !analysis.project.isTemplate(path),
-  );
-  if (foreign) throw new InputError(`"${name}" is also in ${foreign.path}, which is not one of your templates.`);
-  const shared = kind === 'block' ? undefined : conditionalClash(cursor, mentions);
-  if (shared) throw new InputError(`In ${shared}, an "if" decides between this "${name}" and another one.`);
+  const origins =
+    kind === 'block'
+      ? blocksNamed(cursor, analysis.ancestorsOf(document.path), name).map(({ owner }) => owner)
+      : mentions.filter((found) => isOwn(cursor, found)).flatMap((found) => found.definitions);
+  const foreign = origins.find((origin) => !isOwn(cursor, origin));
+  if (foreign) throw new InputError(`"${name}" comes from ${foreign.path}, which is not one of your templates.`);
+  if (kind !== 'block') checkUnshared(cursor, mentions);
   return mentions;
+}
+
+/** Refuses a variable that is read under its name where something else may hold the value instead. */
+function checkUnshared(cursor: Cursor, mentions: readonly Mention[]): void {
+  const [{ name }] = mentions;
+  const conditional = conditionalClash(cursor, mentions);
+  if (conditional) throw new InputError(`In ${conditional}, an "if" decides between this "${name}" and another one.`);
 }

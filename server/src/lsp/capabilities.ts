@@ -5,7 +5,7 @@ import { APPLY_EDIT_COMMAND, EDIT_COMMANDS, SHOW_LOCATIONS_COMMAND } from './pro
 export function serverCapabilities(client: Client): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-    completionProvider: { triggerCharacters: ['.', '|', '"', "'", '/', '<', '}', ' ', '(', ':'] },
+    completionProvider: { triggerCharacters: ['.', '|', '"', "'", '/', '<', '{', '}', ' ', '(', ':'] },
     hoverProvider: true,
     signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: ['='] },
     definitionProvider: true,

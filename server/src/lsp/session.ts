@@ -1,4 +1,4 @@
-import { type Connection, Emitter } from 'vscode-languageserver';
+import { type Connection, Emitter, type MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { Analysis } from '../analysis/index.ts';
 import { diskFiles } from '../core/disk.ts';
 import type { Subject } from '../features/index.ts';
@@ -35,6 +35,11 @@ export class Session {
 
   log(message: string): void {
     this.connection.console.error(message);
+  }
+
+  /** Shows the user a message, without asking for an answer. */
+  tell(type: MessageType, message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
   }
 
   /** Logs a fault of ours, with its stack. */

@@ -22,7 +22,7 @@ export class Diagnostics {
   ) {
     session.onUpdate((update) => {
       this.retries = 0;
-      if (update?.kind) for (const checker of this.checkers.values()) checker.fileChanged(update.path);
+      if (update) for (const checker of this.checkers.values()) checker.noteUpdate(update);
       this.schedule();
     });
     session.worker.onDeath(() => {

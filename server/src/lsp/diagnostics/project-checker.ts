@@ -1,9 +1,12 @@
+import { randomUUID } from 'node:crypto';
 import { setImmediate, setTimeout } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { type CancellationToken, CancellationTokenSource } from 'vscode-languageserver';
 import { type Diagnostic, mergeDiagnostics } from '../../analysis/index.ts';
 import type { Project } from '../../site/project/index.ts';
 import type { Session } from '../session.ts';
-import { CHECK_REQUEST, FACTS_REQUEST } from '../worker/protocol.ts';
+import type { Locator, Update } from '../sources.ts';
+import { CHECK_PROGRESS, CHECK_REQUEST, FACTS_REQUEST } from '../worker/protocol.ts';
 import { Publisher } from './publisher.ts';
 
 /** The pause in typing after which the site is rendered. */
@@ -18,7 +21,7 @@ export class ProjectChecker {
   private readonly publisher: Publisher;
   private rendered = new Map<string, Diagnostic[]>();
   private run?: CancellationTokenSource;
-  private checked?: string;
+  private checked?: { version: number; open: string };
   private factsDigest?: string;
 
   constructor(
@@ -36,16 +39,18 @@ export class ProjectChecker {
     return mergeDiagnostics(analysed, this.rendered.get(path) ?? []);
   }
 
-  /** Drops the work under way when a change has outdated it. */
-  fileChanged(path: string): void {
-    this.rendered.delete(path);
-    if (!this.checked?.startsWith(`${this.project.version} `)) this.cancel();
+  /** Drops what the update outdates, also the work under way. */
+  noteUpdate({ path, text, kind }: Update): void {
+    if (kind) this.rendered.delete(path);
+    // Some clients forget a closed document's diagnostics, so they are sent anew.
+    const wasShown = text === null && this.publisher.clear(path);
+    if (wasShown || this.checked?.version !== this.project.version) this.cancel();
   }
 
   /** Starts over, unless this very state is checked already. `openPaths` come with the one edited last first. */
   check(openPaths: string[]): void {
-    const state = `${this.project.version} ${openPaths.toSorted().join('\0')}`;
-    if (state === this.checked) return;
+    const state = { version: this.project.version, open: openPaths.toSorted().join('\0') };
+    if (isDeepStrictEqual(state, this.checked)) return;
     const isFirst = this.run === undefined;
     this.cancel();
     this.checked = state;
@@ -67,34 +72,41 @@ export class ProjectChecker {
   }
 
   private async checkAll(openPaths: string[], delay: number, token: CancellationToken): Promise<void> {
-    const { session, project } = this;
+    const { session } = this;
     const file = session.locate(openPaths[0]);
     const openTemplates = openPaths.filter((path) => session.isTemplate(path));
     // The worker starts up while this thread analyses.
     if (delay === 0) session.worker.connect();
     await this.publishEach(openTemplates, token);
     await setTimeout(delay);
+    if (!token.isCancellationRequested) await this.loadFacts(file, token);
     if (token.isCancellationRequested) return;
-    const loaded = await session.worker
-      .connect()
-      .sendRequest(FACTS_REQUEST, { file, knownDigest: this.factsDigest }, token);
-    if (loaded) {
-      this.factsDigest = loaded.digest;
-      session.analysisOf(project).setContentFacts(loaded.facts);
-    }
-    if (token.isCancellationRequested) return;
-    const closedTemplates = this.closedTemplates();
-    const [found] = await Promise.all([
-      session.worker.connect().sendRequest(CHECK_REQUEST, { file, openPaths }, token),
-      this.publishEach([...openTemplates, ...closedTemplates], token),
-    ]);
+    const templates = [...openTemplates, ...this.closedTemplates()];
+    const [found] = await Promise.all([this.render(file, openPaths, token), this.publishEach(templates, token)]);
     if (!found || token.isCancellationRequested) return;
     this.isWarm = true;
     this.rendered = this.byFile(found);
-    await this.publishEach(
-      [...openPaths, ...closedTemplates, ...this.rendered.keys(), ...this.publisher.paths()],
-      token,
-    );
+    await this.publishEach([...openPaths, ...this.rendered.keys(), ...this.publisher.paths()], token);
+  }
+
+  private async loadFacts(file: Locator, token: CancellationToken): Promise<void> {
+    const params = { file, knownDigest: this.factsDigest };
+    const loaded = await this.session.worker.connect().sendRequest(FACTS_REQUEST, params, token);
+    if (!loaded) return;
+    this.factsDigest = loaded.digest;
+    this.session.analysisOf(this.project).setContentFacts(loaded.facts);
+  }
+
+  private render(file: Locator, openPaths: string[], token: CancellationToken): Promise<Diagnostic[] | null> {
+    const worker = this.session.worker.connect();
+    const progress = randomUUID();
+    const listener = worker.onProgress(CHECK_PROGRESS, progress, (foundSoFar) => {
+      if (token.isCancellationRequested) return;
+      const files = this.byFile(foundSoFar);
+      this.rendered = new Map([...this.rendered, ...files]);
+      void this.publishEach([...files.keys()], token);
+    });
+    return worker.sendRequest(CHECK_REQUEST, { file, openPaths, progress }, token).finally(() => listener.dispose());
   }
 
   /** A plain template's folder is a project only by guess, unless `preen.json` says so. */

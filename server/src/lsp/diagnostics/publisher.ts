@@ -34,10 +34,11 @@ export class Publisher {
     void connection.sendDiagnostics(params);
   }
 
-  clear(path: string): void {
+  /** Says whether anything had been sent for the file. */
+  clear(path: string): boolean {
     const uri = this.sent.get(path)?.uri;
-    this.sent.delete(path);
     if (uri !== undefined) void this.session.connection.sendDiagnostics({ uri, diagnostics: [] });
+    return this.sent.delete(path);
   }
 }
 

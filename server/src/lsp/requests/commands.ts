@@ -1,11 +1,5 @@
 import { basename } from 'pathe';
-import {
-  ExecuteCommandRequest,
-  MessageType,
-  RequestType,
-  ShowMessageNotification,
-  type WorkspaceEdit,
-} from 'vscode-languageserver';
+import { ExecuteCommandRequest, MessageType, RequestType, type WorkspaceEdit } from 'vscode-languageserver';
 import {
   type Change,
   extractMacro,
@@ -65,14 +59,14 @@ function edit(session: Session, editor: Editor, { uri, range, name }: EditArgume
   return workspaceEditOf(session, subject.analysis, editor({ ...subject, span }, name));
 }
 
-async function showLocations({ connection, client }: Session, { locations }: ShowLocationsArguments): Promise<void> {
+async function showLocations(session: Session, { locations }: ShowLocationsArguments): Promise<void> {
+  const { connection, client } = session;
   const choices = locations.map((location) => ({
     title: `${basename(pathOf(location.uri))}:${location.range.start.line + 1}`,
     location,
   }));
   if (!client.showsDocuments) {
-    const message = choices.map(({ title }) => title).join(', ');
-    return connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message });
+    return session.tell(MessageType.Info, choices.map(({ title }) => title).join(', '));
   }
   const actions = choices.map(({ title }) => ({ title }));
   const picked =

@@ -4,6 +4,7 @@ import {
   type Command,
   DocumentFormattingRequest,
   DocumentRangeFormattingRequest,
+  MessageType,
   PrepareRenameRequest,
   RenameRequest,
   WillRenameFilesRequest,
@@ -47,6 +48,7 @@ export function registerRenaming(router: Router): void {
   router.onCursor(RenameRequest.type, (cursor, { newName }) => {
     const change = explainingRefusals(() => renameAt(cursor, newName));
     if (change?.rename && !session.client.renamesFiles) throw refusal('This editor cannot rename files for Preen.');
+    if (change?.warning) session.tell(MessageType.Warning, change.warning);
     return change && workspaceEditOf(session, cursor.analysis, change);
   });
 

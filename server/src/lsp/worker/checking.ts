@@ -6,6 +6,9 @@ import { isInside } from '../../core/files.ts';
 import type { ContentFacts } from '../../site/index.ts';
 import type { Project } from '../../site/project/index.ts';
 
+/** Results are held back this long, in milliseconds, so that a quick check replaces the last one without a flicker. */
+const REPORT_INTERVAL = 500;
+
 export function factsOf(project: Project, knownDigest?: string): { facts: ContentFacts; digest: string } | null {
   const facts = project.site?.contentFacts();
   if (!facts) return null;
@@ -18,16 +21,22 @@ export async function checkInSteps(
   project: Project,
   openPaths: readonly string[],
   token: CancellationToken,
+  report: (foundSoFar: Diagnostic[]) => Promise<void>,
 ): Promise<Diagnostic[] | null> {
   if (token.isCancellationRequested) return null;
   const { version, setup, site } = project;
   // The site reports a body's problems once it has read that body.
   for (const path of openPaths) if (setup && isInside(setup.contentRoot, path)) site?.checkContent(path);
   const steps: Diagnostic[][] = [];
+  let reported = { steps: 0, time: performance.now() };
   for (const found of checkByRendering(project)) {
-    steps.push(found);
+    if (found.length > 0) steps.push(found);
     await setImmediate();
     if (token.isCancellationRequested || project.version !== version) return null;
+    if (steps.length > reported.steps && performance.now() - reported.time > REPORT_INTERVAL) {
+      reported = { steps: steps.length, time: performance.now() };
+      await report(steps.flat());
+    }
   }
   return steps.flat();
 }

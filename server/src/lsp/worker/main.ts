@@ -5,6 +5,7 @@ import { Sources } from '../sources.ts';
 import { checkInSteps, factsOf } from './checking.ts';
 import { registerPreview } from './preview.ts';
 import {
+  CHECK_PROGRESS,
   CHECK_REQUEST,
   FACTS_REQUEST,
   LOG_NOTIFICATION,
@@ -34,9 +35,10 @@ connection.onRequest(FACTS_REQUEST, ({ file, knownDigest }, token) => {
   const project = token.isCancellationRequested ? undefined : sources.projectOf(file);
   return project ? factsOf(project, knownDigest) : null;
 });
-connection.onRequest(CHECK_REQUEST, ({ file, openPaths }, token) => {
+connection.onRequest(CHECK_REQUEST, ({ file, openPaths, progress }, token) => {
   const project = sources.projectOf(file);
-  return project ? checkInSteps(project, openPaths, token) : [];
+  if (!project) return [];
+  return checkInSteps(project, openPaths, token, (found) => connection.sendProgress(CHECK_PROGRESS, progress, found));
 });
 connection.onRequest(SAMPLE_REQUEST, ({ file, span }, token) => {
   const project = token.isCancellationRequested ? undefined : sources.projectOf(file);

@@ -1,5 +1,5 @@
 // What the main thread and the worker say to each other, besides the preview's messages.
-import { NotificationType, RequestType } from 'vscode-languageserver';
+import { NotificationType, ProgressType, RequestType } from 'vscode-languageserver';
 import type { Diagnostic } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
 import type { ContentFacts } from '../../site/index.ts';
@@ -22,10 +22,17 @@ export const FACTS_REQUEST = new RequestType<
   void
 >('facts');
 
-/** Renders the file's project. The bodies of the open content files are read too. Null when it was overtaken. */
-export const CHECK_REQUEST = new RequestType<{ file: Locator; openPaths: string[] }, Diagnostic[] | null, void>(
-  'check',
-);
+export interface CheckParams {
+  readonly file: Locator;
+  /** The bodies of the content files among these are read too. */
+  readonly openPaths: readonly string[];
+  /** The token under which a slow check reports all that it has found so far. */
+  readonly progress: string;
+}
+
+/** Renders the file's project. Null when a change overtook it. */
+export const CHECK_REQUEST = new RequestType<CheckParams, Diagnostic[] | null, void>('check');
+export const CHECK_PROGRESS = new ProgressType<Diagnostic[]>();
 
 export interface SampleValue {
   readonly text: string;
