@@ -114,7 +114,15 @@ def regex():
     return f're.{call} {pick(TEXTS)})'
 
 
+def operator_run():
+    operators = 'and|or|and not|or not|==|<|!=|+|-|* -|//|%|&|^|<<|+ ~|if 1 else|if not 1 or 0 else|if 0 else not|in [1] or|not in [2] and'
+    operands = [pick('0123') for _ in range(4)]
+    run = ''.join(f' {pick(operators.split("|"))} {operand}' for operand in operands[1:])
+    return maybe('not ', 'not ', '-', '-2 ** ') + operands[0] + run
+
+
 KINDS = {
+    'precedence': operator_run,
     'arithmetic': lambda: f"{number()} {pick('+ - * / // % < <= == >'.split())} {number()}",
     'bits and powers': lambda: f"({pick(INTS)}) {pick('** << >> & | ^'.split())} {pick(SMALL)}",
     'operators on any types': lambda: f"{anything()} {pick('+ - // < >= == != in | &'.split())} {anything()}",

@@ -1,3 +1,4 @@
+import { touch } from './budget.ts';
 import { typeError } from './errors.ts';
 import { typeName } from './operations/printing.ts';
 import { Markup } from './text/markup.ts';
@@ -18,6 +19,7 @@ export function asIndex(value: Value | undefined): number | undefined {
 export function expectString(value: Value): string {
   const text = asString(value);
   if (text === undefined) throw typeError(`must be str, not ${typeName(value)}`);
+  touch(text.length);
   return text;
 }
 

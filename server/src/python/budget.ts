@@ -23,7 +23,8 @@ let current = unlimited;
 
 /** Processor time, so that a busy machine does not fail a harmless render. */
 function secondsUsed(): number {
-  return process.cpuUsage().user / 1e6;
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
 }
 
 function checkMemory(): void {

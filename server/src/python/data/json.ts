@@ -2,7 +2,7 @@ import { limits } from '../../core/limits.ts';
 import { LineIndex } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import { asString } from '../arguments.ts';
-import { checkString } from '../budget.ts';
+import { checkList, checkString } from '../budget.ts';
 import { PyDict } from '../collections/dict.ts';
 import { PyTuple } from '../collections/tuple.ts';
 import { raise, typeError, valueError } from '../errors.ts';
@@ -51,7 +51,7 @@ class JsonReader {
   private items<Item>(end: RegExp, item: () => Item): Item[] {
     if (this.take(end)) return [];
     const items = [item()];
-    while (this.take(/,/y)) items.push(item());
+    while (this.take(/,/y)) checkList(items.push(item()), 4);
     return this.take(end) ? items : this.fail(`Expected ',' or '${end.source.slice(1)}'.`);
   }
 

@@ -39,6 +39,8 @@ function signed(negative: boolean, digits: string, directive: Directive): string
 
 function formatNumber(value: Value, directive: Directive): string {
   const { type, precision, flags } = directive;
+  // An undefined value raises its own error when it is asked for a number.
+  if (value instanceof PyObject && !hasBasePrefix(type)) value.unary?.('+');
   if ('eEfFgG'.includes(type)) {
     if (!isNumber(value)) throw typeError(`must be real number, not ${typeName(value)}`);
     const float = toFloat(value).value;

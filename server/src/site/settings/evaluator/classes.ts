@@ -37,12 +37,12 @@ export class UserClass extends Namespace {
     return other === this || this.bases.some((base) => base.derivesFrom(other));
   }
 
-  override getAttribute(name: string, instance?: Instance): Value | undefined {
+  override getAttribute(name: string, instance?: Instance, owner: UserClass = this): Value | undefined {
     const found = this.attributes.get(name);
-    if (found === undefined) return this.bases.find((base) => base.defines(name))?.getAttribute(name, instance);
+    if (found === undefined) return this.bases.find((base) => base.defines(name))?.getAttribute(name, instance, owner);
     if (!(found instanceof Descriptor))
       return instance && found instanceof UserFunction ? boundTo(instance, found) : found;
-    if (found.typeName === 'classmethod') return boundTo(instance?.type ?? this, found.wrapped);
+    if (found.typeName === 'classmethod') return boundTo(instance?.type ?? owner, found.wrapped);
     return found.typeName === 'property' && instance ? call(found.wrapped, [instance]) : found.wrapped;
   }
 

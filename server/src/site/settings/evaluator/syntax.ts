@@ -1,5 +1,7 @@
-import type { TreeCursor } from '@lezer/common';
+import type { Tree, TreeCursor } from '@lezer/common';
 import type { Span } from '../../../core/lines.ts';
+import { spend } from '../../../python/index.ts';
+import { isOperation, regroup } from './precedence.ts';
 
 /** A node of Lezer's tree without comments. Keywords and punctuation are nodes too, of a kind spelt like them. */
 export interface Syntax extends Span {
@@ -17,18 +19,38 @@ function isBarePointFloat(kind: string, text: string): boolean {
   return kind === 'MemberExpression' && /^\d[\d_]*\.\s*$/.test(text);
 }
 
+/** Adds the cursor's children to `nodes`. With `flattens`, nested operations give their own parts instead. */
+function addChildren(nodes: Syntax[], cursor: TreeCursor, source: string, offset: number, flattens: boolean): void {
+  if (!cursor.firstChild()) return;
+  do {
+    if (flattens && isOperation(cursor.name)) addChildren(nodes, cursor, source, offset, true);
+    else if (cursor.name !== 'Comment') nodes.push(convert(cursor, source, offset));
+  } while (cursor.nextSibling());
+  cursor.parent();
+}
+
 function convert(cursor: TreeCursor, source: string, offset: number): Syntax {
+  spend(1);
   const [start, end] = [cursor.from + offset, cursor.to + offset];
   const node = { kind: cursor.name, start, end, text: source.slice(start, end), children: [] as Syntax[] };
   if (isBarePointFloat(node.kind, node.text)) return { ...node, kind: 'Number' };
   // Lezer takes a `yield` with no value for an error.
   if (node.kind.startsWith('Yield') && node.text.trim() === 'yield') return node;
-  if (cursor.firstChild()) {
-    do if (cursor.name !== 'Comment') node.children.push(convert(cursor, source, offset));
-    while (cursor.nextSibling());
-    cursor.parent();
+  addChildren(node.children, cursor, source, offset, isOperation(node.kind));
+  const isSoundOperation = isOperation(node.kind) && node.children.every(({ kind }) => kind !== ERROR);
+  return isSoundOperation ? regroup(node.children, source) : node;
+}
+
+/** Step by step, so that the budget can end it. */
+function parseWithinBudget(text: string): Tree {
+  const { parser }: typeof import('@lezer/python') = require('@lezer/python');
+  // Python ignores form feeds between statements.
+  const parse = parser.startParse(`${text.replaceAll('\f', '\n')}\n`);
+  for (;;) {
+    spend(1);
+    const tree = parse.advance();
+    if (tree) return tree;
   }
-  return node;
 }
 
 export function* descendants(node: Syntax): Generator<Syntax> {
@@ -60,12 +82,9 @@ function firstError(statement: Syntax, source: string): Syntax | undefined {
  * Parsing starts afresh after it, so that an unclosed bracket does not swallow the rest of the file.
  */
 export function parseStatements(source: string): Syntax[] {
-  const { parser }: typeof import('@lezer/python') = require('@lezer/python');
   const statements: Syntax[] = [];
   for (let offset = 0, errors = 0; offset < source.length && errors < MOST_ERRORS; errors++) {
-    // Python ignores form feeds between statements.
-    const rest = `${source.slice(offset).replaceAll('\f', '\n')}\n`;
-    const { children } = convert(parser.parse(rest).cursor(), source, offset);
+    const { children } = convert(parseWithinBudget(source.slice(offset)).cursor(), source, offset);
     offset = source.length;
     for (const statement of children) {
       const error = firstError(statement, source);
