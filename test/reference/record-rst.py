@@ -1,14 +1,12 @@
 """Records what Pelican's reStructuredText reader makes of test/markup/rst/cases/*.txt.
 
 Run it with a Python that has Pelican: python3 test/reference/record-rst.py
-With OUTPUT.json FILE... it records those files instead, for a comparison on real sites.
 """
 
 import contextlib
 import io
 import json
 import re
-import sys
 import tempfile
 from pathlib import Path
 
@@ -20,7 +18,7 @@ HEADING = re.compile(r"^@@ (.+?)(?: (\{.*\}))?\n", re.MULTILINE)
 
 
 def settings_with(overrides: dict) -> dict:
-    return read_settings(override={"THEME": "simple", "TIMEZONE": "UTC", "SITEURL": "/", **overrides})
+    return read_settings(override={"THEME": "simple", "TIMEZONE": "UTC", "SITEURL": "https://example.org", **overrides})
 
 
 def record(path: Path, settings: dict) -> dict:
@@ -35,7 +33,7 @@ def record(path: Path, settings: dict) -> dict:
     return {"content": content, "fields": fields}
 
 
-def record_cases() -> None:
+def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "case.rst"
         for source in sorted(CASES.glob("*.txt")):
@@ -45,14 +43,6 @@ def record_cases() -> None:
                 path.write_text(text)
                 results[name] = record(path, settings_with(json.loads(overrides or "{}")))
             source.with_suffix(".json").write_text(json.dumps(results, indent=1, ensure_ascii=False) + "\n")
-
-
-def main() -> None:
-    if len(sys.argv) == 1:
-        record_cases()
-    else:
-        settings = settings_with({})
-        Path(sys.argv[1]).write_text(json.dumps({name: record(Path(name), settings) for name in sys.argv[2:]}))
 
 
 if __name__ == "__main__":

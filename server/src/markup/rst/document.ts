@@ -54,10 +54,11 @@ export class Document {
     const isRefused = level >= this.settings.halt_level;
     if (this.problems.length >= MOST_PROBLEMS || (!isRefused && level < this.settings.report_level)) return;
     const place = this.including.length > 0 ? `In ${this.including.at(-1)}: ` : '';
+    const condition = code.startsWith('rst-unknown-') ? 'Unless a plugin supplies it, ' : '';
     this.problems.push({
       code,
       severity: isRefused ? 'error' : 'warning',
-      message: `${place}${message}${isRefused ? ' Pelican will refuse this file.' : ''}`,
+      message: `${place}${message}${isRefused ? ` ${condition}Pelican will refuse this file.` : ''}`,
       line,
     });
   }

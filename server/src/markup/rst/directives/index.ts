@@ -92,8 +92,7 @@ export function runDirective(
   const line = block[0].number;
   const directive = directives.get(name);
   if (!directive) {
-    const message = `Unknown directive "${written}". If a plugin supplies it, Preen cannot run that plugin.`;
-    throw new MarkupError(message, line, 'rst-unknown-directive');
+    throw new MarkupError(`Preen knows no directive "${written}".`, line, 'rst-unknown-directive');
   }
   const parts = splitBlock(directive, directive.ignoresBlankLines ? block.filter(({ text }) => text) : block);
   const options = readOptions(document, name, directive, parts.options, line);

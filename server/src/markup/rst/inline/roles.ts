@@ -81,9 +81,5 @@ const standardRoles = new Map(
 export function roleNamed(document: Document, name: string): Role {
   const role = document.roles.get(name.toLowerCase()) ?? standardRoles.get(name.toLowerCase());
   if (role) return role;
-  throw new MarkupError(
-    `Unknown role "${name}". If a plugin supplies it, Preen cannot run that plugin.`,
-    undefined,
-    'rst-unknown-role',
-  );
+  throw new MarkupError(`Preen knows no role "${name}".`, undefined, 'rst-unknown-role');
 }
