@@ -25,6 +25,7 @@ export function visitUnknownLookups(
     const owners = presentOptions(typeOf(node.object));
     if (
       !name ||
+      name.startsWith('_') ||
       owners.length === 0 ||
       owners.some((owner) => owner.kind === 'unknown' || snapshot.members.find(owner, name))
     )

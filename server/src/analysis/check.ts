@@ -7,6 +7,7 @@ import type { Diagnostic } from './model.ts';
 import { checkByRendering } from './rendering/check-by-rendering.ts';
 import { renderError } from './rendering/descriptions.ts';
 import { rules } from './rules/index.ts';
+import { missingGettext } from './rules/missing-gettext.ts';
 import { analysisOf } from './shared.ts';
 import { overlaps } from './syntax.ts';
 
@@ -21,6 +22,13 @@ function explains(finding: Diagnostic, failure: Diagnostic): boolean {
   );
 }
 
+function supersedes(failure: Diagnostic, finding: Diagnostic): boolean {
+  if (finding.file !== failure.file) return false;
+  // That rule speaks once for a whole file.
+  if (finding.code === missingGettext.code) return failure.code === finding.code;
+  return finding.severity === 'hint' && overlaps(failure.span, finding.span);
+}
+
 /** One diagnostic for each fault: where a rule knows why a page fails, it keeps its code and fix and becomes the error. */
 export function mergeDiagnostics(
   fromAnalysis: readonly Diagnostic[],
@@ -31,19 +39,21 @@ export function mergeDiagnostics(
     const index =
       failure.code === renderError.code ? fromAnalysis.findIndex((finding) => explains(finding, failure)) : -1;
     if (index < 0) return true;
-    const { message, fixes } = fromAnalysis[index];
+    const { message, fixes, code } = fromAnalysis[index];
+    // The failure would only repeat that a filter or test is missing.
+    const evidence = /^unknown-(filter|test)$/.test(code)
+      ? failure.message.replace(/^.*\(rendering (.*)\)\.$/, 'Rendering $1 fails here.')
+      : failure.message;
     const remedies = fixes.filter(({ title }) => !title.startsWith('Ignore '));
     merged[index] = {
       ...fromAnalysis[index],
       severity: failure.severity,
-      message: `${message} ${failure.message}`,
+      message: `${message} ${evidence}`,
       fixes: remedies,
     };
     return false;
   });
-  const isSuperseded = (finding: Diagnostic): boolean =>
-    finding.severity === 'hint' &&
-    unexplained.some(({ file, span }) => file === finding.file && overlaps(span, finding.span));
+  const isSuperseded = (finding: Diagnostic): boolean => unexplained.some((failure) => supersedes(failure, finding));
   return [...merged.filter((finding) => !isSuperseded(finding)), ...unexplained].sort(byPlace);
 }
 

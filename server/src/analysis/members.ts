@@ -75,7 +75,7 @@ export class Members {
 
   /** Whether a value of this type certainly has no such attribute. */
   lacks(type: Type, name: string): boolean {
-    if (this.find(type, name) || name.startsWith('_')) return false;
+    if (this.find(type, name)) return false;
     if (type.kind === 'str') return !MARKUP_METHODS.includes(name);
     if (type.kind === 'dict') return false;
     const description = type.kind === 'object' ? descriptionOf(type.name) : undefined;

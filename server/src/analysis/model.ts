@@ -28,6 +28,8 @@ export interface Variable {
   readonly definitions: readonly Place[];
   /** Set when some of the pages that reach this template lack it. */
   readonly onlyOn?: readonly PageKind[];
+  /** Set on a use that reads a page variable or global on some occasion, whatever templates bind on others. */
+  readonly isAlsoSupplied?: boolean;
 }
 
 export interface Member {

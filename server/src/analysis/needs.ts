@@ -24,7 +24,7 @@ export interface Need {
 }
 
 export const GETTEXT_FUNCTIONS = ['_', 'gettext', 'ngettext', 'pgettext', 'npgettext'];
-const GETTEXT_SUPPLIER = 'jinja2.ext.i18n in JINJA_ENVIRONMENT, with translations from the i18n_subsites plugin';
+export const GETTEXT_SUPPLIER = 'jinja2.ext.i18n in JINJA_ENVIRONMENT, with translations from the i18n_subsites plugin';
 
 const compileErrors = new WeakMap<TemplateDocument, CompileError[]>();
 
@@ -40,6 +40,13 @@ function supplierOfTag(name: string): string | undefined {
   return extension && `the Jinja extension ${extension.names[0]}`;
 }
 
+/** `pluralize` is unknown only because `trans` is, which has its own report. */
+function isMiddleOfUnknown(name: string, text: string): boolean {
+  return knownExtensions.some(({ tags }) =>
+    tags?.some(({ middle, end }) => end && middle?.includes(name) && text.includes(end)),
+  );
+}
+
 function tagNeeds({ project }: Snapshot, { tree, text }: TemplateDocument): Need[] {
   const known = [...project.environment.tags.values()].flatMap(({ name, middle = [], end = name }) => [
     name,
@@ -49,6 +56,7 @@ function tagNeeds({ project }: Snapshot, { tree, text }: TemplateDocument): Need
   return tree.errors.flatMap((span): Need[] => {
     const name = text.slice(span.start, span.end);
     if (span.kind !== 'unknown-tag' || isSuppliedByUser(project, 'tags', name)) return [];
+    if (isMiddleOfUnknown(name, text)) return [];
     const supplier = supplierOfTag(name);
     const meant = supplier ? undefined : /^els?e?if$/.test(name) ? 'elif' : closest(name, known);
     // Sites rarely define tags, so a lone theme is excused only for those that a known extension has.
@@ -95,10 +103,16 @@ function variableNeeds({ project, inference, isPlain }: Snapshot, document: Temp
 }
 
 function attributeNeeds({ project, inference, members }: Snapshot, document: TemplateDocument): Need[] {
-  return nodesOf(document, 'Attribute').flatMap((node): Need[] => {
+  const uses = nodesOf(document, 'Attribute').filter(({ name }) => isPluginName('article', name.text));
+  if (uses.length === 0) return [];
+  const facts = inference.factsFor(document.path);
+  // A test for one of a plugin's attributes stands for all of them.
+  const tested = new Set(
+    uses.filter((node) => !facts.about(node).unguarded.has(node)).map(({ name }) => pluginWith('article', name.text)),
+  );
+  return uses.flatMap((node): Need[] => {
     const plugin = pluginWith('article', node.name.text);
-    if (!plugin) return [];
-    const facts = inference.factsFor(document.path);
+    if (tested.has(plugin)) return [];
     const owners = optionsOf(facts.typeOf(node.object)).filter(
       (type) => type.kind === 'object' && ['Article', 'Page'].includes(type.name),
     );

@@ -23,9 +23,10 @@ import {
   union,
 } from '../site/description/index.ts';
 
+import { tupleOf } from './inference/containers.ts';
+
 const DEEPEST = 6;
 const MOST_ITEMS = 200;
-const LONGEST_TUPLE = 6;
 
 /** The type of a setting's or sample's value. */
 export function typeOfValue(value: Value, depth = 0): Type {
@@ -41,10 +42,7 @@ export function typeOfValue(value: Value, depth = 0): Type {
     [...items].slice(0, MOST_ITEMS).map((item) => typeOfValue(item, depth + 1));
   if (Array.isArray(value)) return listOf(union(typesOf(value)));
   if (value instanceof PySet) return { kind: 'set', item: union(typesOf(toList(value))) };
-  if (value instanceof PyTuple) {
-    const items = typesOf(value.items);
-    return items.length > LONGEST_TUPLE ? listOf(union(items)) : { kind: 'tuple', items };
-  }
+  if (value instanceof PyTuple) return tupleOf(typesOf(value.items));
   if (value instanceof PyDict) {
     const [keys, values] = [[...value.keys()], typesOf(value.values())];
     const fields = values.flatMap((type, index): [string, Type][] => {

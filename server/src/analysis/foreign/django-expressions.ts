@@ -54,7 +54,7 @@ function translateFilter({ name, rest }: FilterUse, { document, project, textOf 
   const argument = textOf(spanning(tokens[0], last));
   const isOwn = isSuppliedByUser(project, 'filters', name.value);
   const text = (isOwn ? undefined : FILTERS.get(name.value)?.(argument)) ?? `${name.value}(${argument})`;
-  return [{ ...spanning(name, last), text }];
+  return [{ ...spanning(name, last), text, isRefused: true }];
 }
 
 export function djangoExpressions(context: RuleContext): Rewrite[] {

@@ -10,6 +10,8 @@ import { overlaps } from '../syntax.ts';
 export interface Rewrite extends TextEdit {
   /** Set on the opening, middle and end tags of a statement, which are rewritten together. */
   readonly pair?: { readonly name: string; readonly role: 'open' | 'middle' | 'close' };
+  /** Set where Jinja refuses it, although the parser stopped before it. */
+  readonly isRefused?: boolean;
   /** Whether the two may differ in some case. */
   readonly isApproximate?: boolean;
 }
@@ -50,10 +52,14 @@ export function reportRewrites(language: string, rewrites: readonly Rewrite[], c
     const isWhole = !first.pair || (first.pair.role === 'open' && group.at(-1)?.pair?.role === 'close');
     const safe = isWhole && !group.some(({ isApproximate }) => isApproximate);
     const advice = first.text === '' ? 'Jinja has no need of it.' : `Jinja writes ${first.text}`;
-    report(first, `This is ${language} syntax. ${advice}`, {
-      fix: { title: 'Rewrite as Jinja', edits, safe },
-      severity: refused.some((error) => overlaps(error, first)) ? 'error' : 'warning',
-    });
+    report(
+      { start: first.start, end: first.start + context.textOf(first).trimEnd().length },
+      `This is ${language} syntax. ${advice}`,
+      {
+        fix: { title: 'Rewrite as Jinja', edits, safe },
+        severity: first.isRefused || refused.some((error) => overlaps(error, first)) ? 'error' : 'warning',
+      },
+    );
   }
 }
 

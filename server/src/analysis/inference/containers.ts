@@ -32,6 +32,28 @@ export function itemAt(type: Type, index: number): Type {
   return mapPresent(type, (option) => (option.kind === 'tuple' ? (option.items.at(index) ?? UNKNOWN) : itemOf(option)));
 }
 
+const DEEPEST_LITERAL = 3;
+const LONGEST_TUPLE = 8;
+
+/** The type of a literal, cut off where literals that hold each other would make it grow without end. */
+export function bounded(type: Type, depth = DEEPEST_LITERAL): Type {
+  if (type.kind === 'union') return union(type.options.map((option) => bounded(option, depth)));
+  if (type.kind !== 'list' && type.kind !== 'tuple' && type.kind !== 'dict') return type;
+  if (depth === 0) return UNKNOWN;
+  if (type.kind === 'tuple')
+    return tupleOf(
+      type.items.map((item) => bounded(item, depth - 1)),
+      type.names,
+    );
+  if (type.kind !== 'dict') return { ...type, item: bounded(type.item, depth - 1) };
+  const fields = type.fields && new Map([...type.fields].map(([name, field]) => [name, bounded(field, depth - 1)]));
+  return { ...type, value: bounded(type.value, depth - 1), fields };
+}
+
+export function tupleOf(items: readonly Type[], names?: readonly string[]): Type {
+  return items.length > LONGEST_TUPLE ? { kind: 'list', item: union(items) } : { kind: 'tuple', items, names };
+}
+
 /** Forgets the text of a string, for values that change as the template runs. */
 export function widen(type: Type): Type {
   return type.kind === 'str' ? STR : type;

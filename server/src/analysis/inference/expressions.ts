@@ -14,7 +14,7 @@ import { dottedPath, isSettingName, stringOf } from '../syntax.ts';
 import { typeOfValue } from '../value-types.ts';
 import { evaluateCall } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';
-import { itemAt, itemOf, mapPresent, widen } from './containers.ts';
+import { bounded, itemAt, itemOf, mapPresent, tupleOf, widen } from './containers.ts';
 import { type ArgumentTypes, filterResult } from './filters.ts';
 import { type Frame, findVariable, guardOn, observationsOf, sight } from './frame.ts';
 import { binaryResult, concatenation, unaryResult } from './operators.ts';
@@ -73,9 +73,9 @@ function typeOfNode(node: Expression, frame: Frame, isTested: boolean): Type {
     case 'Name':
       return findVariable(frame, node.name)?.type ?? missingName(node, frame);
     case 'List':
-      return listOf(union(each(node.items, true)));
+      return bounded(listOf(union(each(node.items, true))));
     case 'Tuple':
-      return { kind: 'tuple', items: each(node.items, true) };
+      return bounded(tupleOf(each(node.items, true)));
     case 'Dict':
       return dictType(node, frame);
     case 'Attribute':
@@ -134,7 +134,7 @@ function dictType({ entries }: Dict, frame: Frame): Type {
     const name = stringOf(key);
     return name === undefined ? [] : [[name, present(values[index])]];
   });
-  return { kind: 'dict', key: union(keys), value: union(values), fields: new Map(fields) };
+  return bounded({ kind: 'dict', key: union(keys), value: union(values), fields: new Map(fields) });
 }
 
 function indexOf(key: Expression): number | undefined {

@@ -1,4 +1,4 @@
-import type { AnyNode, Body, Expression, Name } from '../../jinja/index.ts';
+import type { AnyNode, Body, Expression, Name, Text } from '../../jinja/index.ts';
 import { type Type, UNKNOWN, union } from '../../site/description/index.ts';
 import type { PageKind } from '../../site/index.ts';
 import { remember } from '../memo.ts';
@@ -52,6 +52,8 @@ export class Facts {
   /** From code that no known page runs, followed all the same. It counts only where `reached` has nothing. */
   readonly supposed = new Observations();
   readonly followed = new Set<Body>();
+  /** Text that is not behind a setting that is off. */
+  readonly usualTexts = new Set<Text>();
   /** The template names in tags that run on every build. */
   readonly certainLoads = new Set<Expression>();
   readonly loadedPaths = new Set<string>();
@@ -71,9 +73,16 @@ export class Facts {
     const uses = [this.reached, this.supposed].flatMap(({ names }) => names.get(node) ?? []);
     const use = uses.find(({ variable }) => variable);
     if (!use?.variable) return undefined;
-    const places = uses.flatMap(({ definitions }) => [...definitions].flat());
+    const lists = uses.flatMap(({ definitions }) => [...definitions]);
+    const places = lists.flat();
     const definitions = [...new Map(places.map((place) => [`${place.span.start} ${place.path}`, place])).values()];
     const onlyOn = uses[0].missingOn.size > 0 && use.foundOn.size > 0 ? [...use.foundOn] : undefined;
-    return { ...use.variable, type: use === uses[0] ? this.typeOf(node) : use.variable.type, definitions, onlyOn };
+    return {
+      ...use.variable,
+      type: use === uses[0] ? this.typeOf(node) : use.variable.type,
+      definitions,
+      onlyOn,
+      isAlsoSupplied: lists.some((list) => list.length === 0),
+    };
   }
 }

@@ -22,7 +22,12 @@ export function followBody(body: Body, frame: Frame): void {
 function followSkipped(body: Body, frame: Frame): void {
   if (frame.run.facts.followed.has(body)) return;
   const { extension } = frame.inheritance;
-  frame.scope.attempt(() => followBody(body, { ...frame, isReached: false }));
+  const assigned = frame.scope.attempt(() => followBody(body, { ...frame, isReached: false }));
+  for (const { name, origin } of assigned.values()) {
+    // Later uses are undefined on this page, but they still mean this variable.
+    const isNew = !frame.scope.find(name) && !frame.run.vocabulary.onAnyPage.has(name);
+    if (isNew) frame.scope.bind({ name, origin, type: UNDEFINED });
+  }
   frame.inheritance.extension = extension;
 }
 
@@ -101,6 +106,7 @@ function followUnknownTag(tag: UnknownTag, { document, scope }: Frame): void {
 type Followers = { [Type in Statement['type']]?: (node: Extract<Statement, { type: Type }>, frame: Frame) => unknown };
 
 const FOLLOWERS: Followers = {
+  Text: (node, { run, isOptional }) => isOptional || run.facts.usualTexts.add(node),
   Output: ({ value }, frame) => evaluate(value, frame),
   Print: ({ values }, frame) => values.map((value) => evaluate(value, frame)),
   If: followIf,

@@ -11,15 +11,16 @@ import { type BlockSite, type Frame, type Inheritance, observationsOf, sight } f
 import { Scope } from './scope.ts';
 import { followBody } from './statements.ts';
 
-/** Macros and includes can multiply each other's work, so past these bounds they are no longer entered. */
-const MOST_STEPS = 200_000;
+/** Macros and includes can multiply each other's work, so past this many steps each is followed at most once. */
+const MOST_STEPS = 15_000;
 const DEEPEST = 24;
 
 const SUPER: Type = { kind: 'function', name: 'super', signature: '', returns: STR };
 
 /** Follows a template, macro or block, unless that is already under way. */
 export function once(subject: TemplateDocument | Macro | Block, { run }: Pick<Frame, 'run'>, follow: () => void): void {
-  if (run.active.has(subject) || run.active.size > DEEPEST || run.steps > MOST_STEPS) return;
+  if (run.active.has(subject) || run.active.size > DEEPEST) return;
+  if (run.steps > MOST_STEPS && run.facts.followed.has('tree' in subject ? subject.tree.body : subject.body)) return;
   run.active.add(subject);
   follow();
   run.active.delete(subject);

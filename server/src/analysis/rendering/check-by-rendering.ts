@@ -18,6 +18,7 @@ import { judge } from './verdict.ts';
 const SAMPLED_OF_EACH_KIND = 12;
 /** A site with no more pages than this is rendered whole in the editor too. */
 const SMALL_SITE = 300;
+const MOST_RUNAWAYS = 2;
 
 /** Turns the errors of many pages into one diagnostic for each fault. */
 class Reporter {
@@ -46,7 +47,7 @@ class Reporter {
   private describe(failure: Failure, page: string): Diagnostic[] {
     const { document, span } = failure;
     const verdict = judge(failure, page, this.snapshot);
-    if (!verdict || (verdict.need && !this.isNew(verdict.need))) return [];
+    if (!verdict || (verdict.fault && !this.isNew(verdict.fault))) return [];
     const { code, severity, message } = verdict;
     return configured(
       diagnosticAt(document.path, document.lines, span, { code, severity, message }),
@@ -65,11 +66,16 @@ class Reporter {
 
 function* checkSite(project: Project, site: Site, reporter: Reporter, everyPage: boolean): Generator<Diagnostic[]> {
   const groups = pageGroupsOf(site);
-  const all = groups.flat();
-  const sampled = groups.flatMap((group) => spreadOver(group, SAMPLED_OF_EACH_KIND));
+  const all = [...site.routes().values()].filter((route) => route.type === 'page');
+
   const isWhole = everyPage || all.length <= SMALL_SITE;
-  for (const route of new Set([...sampled, ...(isWhole ? all : [])])) {
+  // A runaway template costs a whole budget on every page, so once is enough.
+  const runaways = new Set<string>();
+  for (const route of isWhole ? all : groups.flatMap((group) => spreadOver(group, SAMPLED_OF_EACH_KIND))) {
+    if (runaways.has(route.template) || runaways.size >= MOST_RUNAWAYS) continue;
     const errors = failuresOf(project.environment, (options) => site.render(route, options));
+    if (errors.some(({ isLimit, className }) => isLimit && className !== 'RecursionError'))
+      runaways.add(route.template);
     yield reporter.report(errors, route.outputPath, route.sourcePath);
   }
   if (project.kind === 'theme') return;

@@ -1,6 +1,7 @@
-import { conventionalSettings, readTable, settingGroups } from '../../site/description/index.ts';
+import { conventionalSettings, paginationVariables, readTable, settingGroups } from '../../site/description/index.ts';
 import type { Diagnostic } from '../model.ts';
-import { GETTEXT_FUNCTIONS, isPluginName, needsIn } from '../needs.ts';
+import { GETTEXT_FUNCTIONS, GETTEXT_SUPPLIER, isPluginName, needsIn } from '../needs.ts';
+import { missingGettext } from '../rules/missing-gettext.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { closest } from '../spelling.ts';
 import { isSuppliedByUser, unseenPython } from '../supplies.ts';
@@ -8,8 +9,8 @@ import { isSettingName, namesIn } from '../syntax.ts';
 import { raised, renderError } from './descriptions.ts';
 import type { Failure } from './failure.ts';
 
-/** `need` is set on a note, and names what the note is about, so that it is given once. */
-export type Verdict = Pick<Diagnostic, 'code' | 'severity' | 'message'> & { readonly need?: string };
+/** Of the verdicts with the same `fault`, only the first is reported. */
+export type Verdict = Pick<Diagnostic, 'code' | 'severity' | 'message'> & { readonly fault?: string };
 
 const COMPILE_ERRORS = ['TemplateSyntaxError', 'TemplateAssertionError'];
 
@@ -25,6 +26,9 @@ function isAccountedFor({ error, document }: Failure, snapshot: Snapshot): boole
   const [, variable] = /^'(\w+)' is undefined/.exec(error.message) ?? [];
   if (callable && isSuppliedByUser(project, kind === 'test' ? 'tests' : 'filters', callable)) return true;
   if (variable && isSuppliedByUser(project, 'globals', variable)) return true;
+  // A site can paginate any list, so for a lone theme the warning about these variables is enough.
+  const isList = !snapshot.pageKindsOf(document.path).some((page) => page === 'article' || page === 'page');
+  if (project.kind === 'theme' && isList && readTable(paginationVariables).has(variable)) return true;
   const name = callable ?? variable ?? /has no attribute '(\w+)'/.exec(error.message)?.[1];
   if (needsIn(snapshot, document).some((need) => need.name === name && need.isExcused)) return true;
   return (
@@ -56,7 +60,7 @@ function unsampledSetting({ reads, nodes }: Failure, { project }: Snapshot): str
 }
 
 function noteOn(need: string, message: string): Verdict {
-  return { code: 'site-requirement', severity: 'info', message, need };
+  return { code: 'site-requirement', severity: 'info', message, fault: need };
 }
 
 /** A note in place of an error, where a real site or code that we cannot see may have what was missing. */
@@ -71,7 +75,9 @@ function excuse(failure: Failure, snapshot: Snapshot, summary: string): Verdict 
     failure.error.className === 'UndefinedError' &&
     !name &&
     /is undefined|(Article|Page) object/.test(failure.error.message);
-  const setting = isSlip ? undefined : unsampledSetting(failure, snapshot);
+  const [, variable = ''] = /^'(\w+)' is undefined/.exec(failure.error.message) ?? [];
+  const isUnset = isSettingName(variable) && (name !== undefined || isPelicanSetting(variable));
+  const setting = isUnset ? variable : isSlip ? undefined : unsampledSetting(failure, snapshot);
   if (setting)
     return noteOn(
       setting,
@@ -97,8 +103,12 @@ export function judge(failure: Failure, page: string, snapshot: Snapshot): Verdi
   if (isAccountedFor(failure, snapshot)) return undefined;
   const { className, message } = failure.error;
   const summary = `${className}: ${message.replace(/\.$/, '')} (rendering ${page}).`;
-  const { code, severity } = isRaise(failure) ? raised : renderError;
-  return (
-    (code === raised.code ? undefined : excuse(failure, snapshot, summary)) ?? { code, severity, message: summary }
-  );
+  const [, variable = ''] = /^'(\w+)' is undefined/.exec(message) ?? [];
+  if (isRaise(failure)) return { code: raised.code, severity: raised.severity, message: summary };
+  // Every use of one undefined name in a file is one fault.
+  const fault = variable ? `${variable} ${failure.document.path}` : undefined;
+  const error = { code: renderError.code, severity: renderError.severity, message: summary, fault };
+  if (GETTEXT_FUNCTIONS.includes(variable))
+    return { ...error, code: missingGettext.code, message: `${summary} It needs ${GETTEXT_SUPPLIER}.` };
+  return excuse(failure, snapshot, summary) ?? error;
 }

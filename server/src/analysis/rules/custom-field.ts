@@ -11,7 +11,7 @@ export const customField = defineRule({
     return visitUnknownLookups(context, ({ node, name, span, owners }) => {
       const { facts, project, snapshot, report } = context;
       const knowsContent = project.kind === 'theme' || snapshot.contentFacts !== undefined;
-      if (!knowsContent || !owners.every(isContent) || name.startsWith('_')) return;
+      if (!knowsContent || !owners.every(isContent)) return;
       if (reported.has(name) || !facts.about(node).relied.has(node)) return;
       reported.add(name);
       report(span, `'${name}' is undefined unless the header has such a field or a plugin adds it.`);

@@ -34,12 +34,20 @@ export const jinjaInHtmlComment = defineRule({
   visit: (context) => ({
     Template() {
       const { document, report, textOf } = context;
+      let reportedEnd: number | undefined;
       for (const comment of htmlCommentsIn(document)) {
+        // Editors comment a passage out line by line, and that is one fault.
+        if (reportedEnd !== undefined && textOf({ start: reportedEnd, end: comment.start }).trim() === '') {
+          reportedEnd = comment.end;
+          continue;
+        }
+        reportedEnd = undefined;
         const code = tokensIn(document, comment).filter(({ type }) => type !== 'data' && type !== 'comment');
         const body = textOf({ start: comment.start + '<!--'.length, end: comment.end - '-->'.length });
         const end = code.find(({ type }) => type === 'tagEnd' || type === 'outputEnd')?.end;
         if (end === undefined || isRemark(body, code)) continue;
         const isHarmless = code.every(({ type, value }) => type !== 'name' || isSettingName(value));
+        if (!isHarmless) reportedEnd = comment.end;
         report(
           { start: code[0].start, end },
           'This still runs inside an HTML comment. Only {# … #} switches Jinja off.',

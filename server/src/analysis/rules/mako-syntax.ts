@@ -51,7 +51,7 @@ export const makoSyntax = defineRule({
   severity: 'warning',
   summary: "Mako's tags and control lines mean nothing to Jinja, which prints them.",
   details:
-    'The fix rewrites `<%inherit>`, `<%include>`, `<%namespace>`, `<%block>`, `<%def>`, `<%doc>`, `% for`, `% if` and `${…}`.',
+    'The fix rewrites `<%inherit>`, `<%include>`, `<%namespace>`, `<%block>`, `<%def>`, `<%doc>`, `% for`, `% if` and expressions after a dollar sign.',
   example: '<%inherit file="base.html"/>',
   explains: SYMPTOMS,
   visit: (context) => ({

@@ -8,6 +8,6 @@ export const missingGettext = defineRule({
   details:
     'The site needs `jinja2.ext.i18n` among the extensions of `JINJA_ENVIRONMENT`, and the i18n_subsites plugin.',
   example: "{{ _('Archives') }}",
-  explains: ['render-error'],
+
   visit: (context) => reportUnsupplied('gettext', context),
 });

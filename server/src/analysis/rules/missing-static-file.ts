@@ -1,9 +1,10 @@
 import { basename, join, relative } from 'pathe';
-import { isInside, walkFiles } from '../../core/files.ts';
+import { isFile, isInside, walkFiles } from '../../core/files.ts';
 import { str } from '../../python/index.ts';
 import { type AssetReference, assetsIn } from '../assets.ts';
+import { nodesOf } from '../documents.ts';
 import { htmlCommentsIn } from '../html-comments.ts';
-import { defineRule } from '../rule.ts';
+import { defineRule, type RuleContext } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { closest, didYouMean } from '../spelling.ts';
 import { unseenPython } from '../supplies.ts';
@@ -38,14 +39,36 @@ function isMissing({ name, base, target, isPartial }: AssetReference, snapshot: 
   return isOwnTheme && contentFacts !== undefined && STATIC_ENDING.test(name) && !snapshot.once(otherOutputs).has(name);
 }
 
+/** Behind a setting that is off, the file is one that a site adds when it turns the setting on. */
+function isUsual({ span, base }: AssetReference, { document, facts }: RuleContext): boolean {
+  return (
+    base === 'bundle' || nodesOf(document, 'Text').some((text) => encloses(text, span) && facts.usualTexts.has(text))
+  );
+}
+
+/** Whether a build step outside Pelican is likely to make the file. */
+function mayBeBuilt({ name }: AssetReference, snapshot: Snapshot): boolean {
+  const { host, root, setup } = snapshot.project;
+  const stem = (path: string): string => basename(path).replace(/(\.min)?\.\w+$/, '');
+  const isSource = (path: string): boolean => /\.(s[ac]ss|less|styl|ts|coffee)$/.test(path) || name.includes('.min.');
+  const hasTools = [root, setup?.themeRoot ?? root].some((folder) => isFile(host.files, join(folder, 'package.json')));
+  return (
+    /\.(css|js)$/.test(name) &&
+    (hasTools || snapshot.once(themeFiles).some((path) => stem(path) === stem(name) && isSource(path)))
+  );
+}
+
 export const missingStaticFile = defineRule({
   code: 'missing-static-file',
   severity: 'warning',
   summary: 'An address or an `assets` tag names a static file that does not exist.',
+  details:
+    'It is a hint behind a setting that is off, and for a style sheet or script that a build step seems to make.',
   example: '<link rel="stylesheet" href="{{ SITEURL }}/{{ THEME_STATIC_DIR }}/css/mian.css">',
   explains: ['render-error'],
-  visit: ({ snapshot, document, report }) => ({
+  visit: (context) => ({
     Template() {
+      const { snapshot, document, report } = context;
       for (const asset of assetsIn(snapshot, document)) {
         const { name, span, base } = asset;
         if (!isMissing(asset, snapshot) || htmlCommentsIn(document).some((comment) => encloses(comment, span)))
@@ -55,7 +78,10 @@ export const missingStaticFile = defineRule({
           span,
           closest(name, files) ?? files.find((file) => basename(file) === basename(name)),
         );
-        report(span, `The ${base === 'site' ? 'site' : 'theme'} has no static file '${name}'.${question}`, { fix });
+        report(span, `The ${base === 'site' ? 'site' : 'theme'} has no static file '${name}'.${question}`, {
+          fix,
+          severity: fix || (isUsual(asset, context) && !mayBeBuilt(asset, snapshot)) ? 'warning' : 'hint',
+        });
       }
     },
   }),

@@ -22,7 +22,10 @@ export const syntaxError = defineRule({
         if (previous?.value === 'else' && textOf(error) === 'if') {
           const span = { start: previous.start, end: error.end };
           report(span, "Jinja spells 'else if' as 'elif'.", { fix: rewrite(span, 'elif') });
-        } else report(error, error.message, { fix: operatorFix(document.text, error.start) });
+        } else {
+          const fix = operatorFix(document.text, error.start);
+          report(fix?.edits[0] ?? error, error.message, { fix });
+        }
       }
       for (const error of compileErrorsOf(snapshot, document))
         if (error.kind === 'assertion') report(error, error.message);
