@@ -57,3 +57,17 @@ export function runCase(recorded: Case, how?: RenderOptions): Outcome {
     return { error: error.className, line: recorded.line ? error.line : undefined };
   }
 }
+
+/** For scripts: prints each difference and the totals, and sets the exit status. */
+export function reportCases(cases: readonly Case[]): void {
+  let failed = 0;
+  for (const [index, recorded] of cases.entries()) {
+    const [expected, actual] = [expectedOutcome(recorded), runCase(recorded)].map((each) => JSON.stringify(each));
+    if (expected === actual) continue;
+    failed++;
+    console.log(`case ${index + 1}: ${JSON.stringify(recorded.source)} ${JSON.stringify(recorded.options ?? {})}`);
+    console.log(`  expected ${expected}\n  actual   ${actual}`);
+  }
+  console.log(`${cases.length - failed} passed, ${failed} failed`);
+  process.exitCode = failed > 0 || cases.length === 0 ? 1 : 0;
+}

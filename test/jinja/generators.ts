@@ -7,7 +7,7 @@ const joined = (...parts: (string | fc.Arbitrary<string>)[]) =>
     .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
     .map((texts) => texts.join(''));
 
-export const CONTEXT = JSON.stringify({
+const CONTEXT = JSON.stringify({
   n: 3,
   s: "Hello <b>big</b> wide-open world\n\n  it's é😀 www.a.org",
   xs: [3, 1, 2, 1],
@@ -25,13 +25,15 @@ export const CONTEXT = JSON.stringify({
 const literal = words(
   `0 1 2 7 (-1) 12 2.5 0.0 1e3 true false none '' 'a' 'k' 'v' '1' '3.7' '%s' '<i>' 'upper' 'odd' [] () {} (1,2) [[1,2],[3,4]] [1,'a',none]`,
 );
-const variable = words(`n s xs ws d rows nil neg missing d.missing (s|safe) ('<'|e) range(4) (xs|select) d.items()`);
+const variable = words(`n s xs ws d rows nil neg missing d.missing (s|safe) ('<'|e) range(4)   d.items()`);
 const atom = fc.oneof(literal, variable, variable);
 
 const FILTERS =
-  'abs attr batch capitalize center count d dictsort e filesizeformat first float forceescape format groupby indent int ' +
-  'items join last length list lower map max min pprint reject rejectattr replace reverse round safe select selectattr ' +
-  'slice sort string striptags sum title tojson trim truncate unique upper urlencode urlize wordcount wordwrap xmlattr';
+  'abs attr capitalize center count d dictsort e filesizeformat first float forceescape format groupby indent int ' +
+  'join last length list lower max min pprint replace round safe sort string striptags sum title tojson trim ' +
+  'truncate upper urlencode urlize wordcount wordwrap xmlattr';
+// Python prints a generator with its address, so these are always listed.
+const LAZY_FILTERS = 'batch items map reject rejectattr reverse select selectattr slice unique';
 const TESTS =
   'boolean callable defined divisibleby eq escaped even false filter float ge gt in integer iterable le lower lt ' +
   'mapping ne none number odd sequence string test true undefined upper';
@@ -46,7 +48,7 @@ function argumentsOf(value: fc.Arbitrary<string>) {
     );
 }
 
-export const { expression } = fc.letrec<{ expression: string }>((tie) => {
+const { expression } = fc.letrec<{ expression: string }>((tie) => {
   const inner = tie('expression');
   return {
     expression: fc.oneof(
@@ -58,6 +60,7 @@ export const { expression } = fc.letrec<{ expression: string }>((tie) => {
       joined('[', inner, ', ', inner, ']'),
       joined(variable, words(`[0] [-1] [9] ['b'] .k .0 [1:] [::-1] [:n] ['k']`)),
       joined('(', inner, ')|', words(FILTERS), argumentsOf(atom)),
+      joined('(', inner, ')|', words(LAZY_FILTERS), argumentsOf(atom), '|list'),
       joined('(', inner, ' is ', words(TESTS), argumentsOf(atom), ')'),
     ),
   };
@@ -65,13 +68,7 @@ export const { expression } = fc.letrec<{ expression: string }>((tie) => {
 
 const application = fc.oneof(
   { weight: 4, arbitrary: joined(atom, '|', words(FILTERS), argumentsOf(atom)) },
-  joined(
-    atom,
-    '|',
-    words('batch items map reject rejectattr reverse select selectattr slice unique'),
-    argumentsOf(atom),
-    '|list',
-  ),
+  joined(atom, '|', words(LAZY_FILTERS), argumentsOf(atom), '|list'),
   joined(atom, ' is ', words(TESTS), argumentsOf(atom)),
 );
 

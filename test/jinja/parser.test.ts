@@ -43,6 +43,7 @@ describe('a fault gives one error, at «», and leaves the rest alone', () => {
     ['{% for a in b %}{% «empty» %}{% endfor %}', "Unknown tag 'empty'"],
     ['{% for a in b %}{% «ifequal» a b %}x{% else %}y{% endifequal %}{% endfor %}', "Unknown tag 'ifequal'"],
     ['{{ a|join«:»", " }}', 'go in parentheses'],
+    ['{% «trans» %}a{% pluralize %}b{% endtrans %}', 'jinja2.ext.i18n'],
     ['{% «do» a %}', 'jinja2.ext.do'],
     ['«{#» open', 'comment is not closed'],
     ['«{% raw %}»', "never closed with 'endraw'"],

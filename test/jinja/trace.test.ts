@@ -110,6 +110,13 @@ test('with onError, each failing statement is reported and the rest still render
   ]);
 });
 
+test('with onError, a failed assignment or import is reported once, not at each use', () => {
+  const errors: string[] = [];
+  const source = "{% set a = 1 // 0 %}{% from 'gone' import m %}{{ a.b }}{% block c %}{{ m() }}end{% endblock %}";
+  expect(renderCase({ source }, { onError: ({ className }) => errors.push(className) })).toBe('end');
+  expect(errors).toEqual(['ZeroDivisionError', 'TemplateNotFound']);
+});
+
 test.each([
   [
     "{% include 'middle' %}",

@@ -11,6 +11,7 @@ import {
   Markup,
   PyDict,
   PyObject,
+  replaceEach,
   repr,
   str,
   stripTags,
@@ -21,7 +22,6 @@ import {
   type Value,
   valueError,
 } from '../../python/index.ts';
-import { replaceEach } from '../../python/text/escapes.ts';
 import type { Context } from '../runtime/context.ts';
 import { Undefined } from '../runtime/undefined.ts';
 import { type CallableTable, callMethod } from './callable.ts';

@@ -6,6 +6,7 @@ import {
   PySet,
   PyTuple,
   repr,
+  reprContainer,
   sorted,
   spend,
   splitLines,
@@ -13,7 +14,6 @@ import {
   typeName,
   type Value,
 } from '../../python/index.ts';
-import { reprContainer } from '../../python/operations/printing.ts';
 import { attempt } from './callable.ts';
 
 const WIDTH = 80;

@@ -13,7 +13,9 @@ import {
   PyError,
   PyTuple,
   replace,
+  replaceEach,
   requireItem,
+  SPACES,
   slice,
   spend,
   str,
@@ -22,8 +24,6 @@ import {
   truthy,
   type Value,
 } from '../../python/index.ts';
-import { replaceEach } from '../../python/text/escapes.ts';
-import { SPACES } from '../../python/text/splitting.ts';
 import type { Context } from '../runtime/context.ts';
 import { argumentError, type CallableTable, callMethod, softString, withAnyArguments } from './callable.ts';
 import { hasHtml } from './html-filters.ts';

@@ -3,7 +3,9 @@ import {
   escapeValue,
   expectString,
   length,
+  replaceEach,
   repr,
+  SPACES,
   slice,
   spend,
   str,
@@ -11,8 +13,6 @@ import {
   truthy,
   type Value,
 } from '../../python/index.ts';
-import { replaceEach } from '../../python/text/escapes.ts';
-import { SPACES } from '../../python/text/splitting.ts';
 import type { Context } from '../runtime/context.ts';
 import { argumentError, callMethod } from './callable.ts';
 

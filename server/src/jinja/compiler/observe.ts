@@ -1,9 +1,11 @@
 import { asString, type Value } from '../../python/index.ts';
-import type { Expression } from '../ast.ts';
+import type { Expression, Statement } from '../ast.ts';
 import type { Evaluate, Execute, Frame } from '../runtime/context.ts';
 import type { SourcePlace } from '../runtime/source.ts';
-import { Undefined } from '../runtime/undefined.ts';
+import { failedValue, Undefined } from '../runtime/undefined.ts';
 import type { Compiler } from './compiler.ts';
+import { compileStore } from './targets.ts';
+import { namesBoundBy } from './usage.ts';
 
 // Templates are compiled a second time with these wrappers, so that plain renders pay nothing for tracing.
 
@@ -18,6 +20,20 @@ export function observeStatements(steps: readonly Execute[], places: readonly So
       } catch (error) {
         render.recover(error, places[index]);
       }
+    }
+  };
+}
+
+/** Marks the names that a failing statement would have set, so that one fault gives one error. */
+export function observeBindings(compiler: Compiler, node: Statement, execute: Execute): Execute {
+  const stores = namesBoundBy(node).map((name) => compileStore(compiler, name));
+  if (stores.length === 0) return execute;
+  return (frame) => {
+    try {
+      execute(frame);
+    } catch (error) {
+      for (const store of stores) store(frame, failedValue);
+      throw error;
     }
   };
 }

@@ -2,6 +2,7 @@ import type { Value } from '../../python/index.ts';
 import type { AnyNode, Expression } from '../ast.ts';
 import type { Execute, Frame } from '../runtime/context.ts';
 import { children } from '../walk.ts';
+import { namesBoundBy, targetParts } from './usage.ts';
 
 /** The slots of one kind of frame. */
 export class Layout {
@@ -55,8 +56,7 @@ export class Scope {
   }
 
   declareTarget(target: Expression): void {
-    if (target.type === 'Name') this.declare(target.name);
-    else if (target.type === 'Tuple') for (const item of target.items) this.declareTarget(item);
+    for (const part of targetParts(target)) if (part.type === 'Name') this.declare(part.name);
   }
 
   /** The slot of a name that this very scope assigns. */
@@ -127,24 +127,23 @@ export class Scope {
     this.starts.push({ slot: this.declare(name), read });
   }
 
-  private assignTarget(target: Expression, isConditional: boolean): void {
-    if (target.type === 'Name') this.assign(target.name, isConditional);
-    else if (target.type === 'Tuple') for (const item of target.items) this.assignTarget(item, isConditional);
-    else this.visit(target, isConditional);
-  }
-
   private visit(node: AnyNode, isConditional: boolean): void {
     if (node.type === 'Name' && !this.find(node.name)) this.names.set(node.name, 'context');
     this.analyze(partsInSameScope(node), isConditional || node.type === 'If');
-    if (node.type === 'Assign' || node.type === 'AssignBlock') this.assignTarget(node.target, isConditional);
-    for (const name of namesDefinedBy(node)) this.assign(name, isConditional);
+    for (const name of namesBoundBy(node)) this.assign(name, isConditional);
   }
+}
+
+function namespacesOf(target: Expression): Expression[] {
+  return targetParts(target).filter(({ type }) => type === 'Attribute');
 }
 
 function partsInSameScope(node: AnyNode): readonly AnyNode[] {
   switch (node.type) {
     case 'Assign':
-      return [node.value];
+      return [node.value, ...namespacesOf(node.target)];
+    case 'AssignBlock':
+      return namespacesOf(node.target);
     case 'For':
       return [node.iterable];
     case 'With':
@@ -159,7 +158,6 @@ function partsInSameScope(node: AnyNode): readonly AnyNode[] {
         ...node.bindings.map(({ value }) => value),
         ...node.body.filter(({ type }) => type === 'Output'),
       ];
-    case 'AssignBlock':
     case 'Autoescape':
     case 'Block':
     case 'Macro':
@@ -167,10 +165,4 @@ function partsInSameScope(node: AnyNode): readonly AnyNode[] {
     default:
       return children(node);
   }
-}
-
-function namesDefinedBy(node: AnyNode): string[] {
-  if (node.type === 'Macro') return [node.name.text];
-  if (node.type === 'Import') return [node.alias.text];
-  return node.type === 'FromImport' ? node.names.map(({ name, alias }) => (alias ?? name).text) : [];
 }

@@ -8,6 +8,7 @@ import { compileFromImport, compileImport, compileInclude } from './imports.ts';
 import { compileBlock, compileExtends } from './inheritance.ts';
 import { compileFor } from './loops.ts';
 import { compileMacro } from './macros.ts';
+import { observeBindings } from './observe.ts';
 import { compileStore, compileTarget, type Store } from './targets.ts';
 
 function compileText(compiler: Compiler, node: Ast.Text): Execute {
@@ -161,5 +162,6 @@ const COMPILERS: { [Node in Ast.Statement as Node['type']]: (compiler: Compiler,
 };
 
 export function compileStatement(compiler: Compiler, node: Ast.Statement): Execute {
-  return (COMPILERS[node.type] as (compiler: Compiler, node: Ast.Statement) => Execute)(compiler, node);
+  const execute = (COMPILERS[node.type] as (compiler: Compiler, node: Ast.Statement) => Execute)(compiler, node);
+  return compiler.isObserved ? observeBindings(compiler, node, execute) : execute;
 }

@@ -10,6 +10,21 @@ export function assigner(name: AnyNode, ancestors: readonly AnyNode[]): AnyNode 
   return owner && 'target' in owner && owner.target === target ? owner : undefined;
 }
 
+/** The names and namespace attributes of a target, out of their tuples. */
+export function targetParts(target: Expression): Expression[] {
+  return target.type === 'Tuple' ? target.items.flatMap(targetParts) : [target];
+}
+
+/** The names that a statement sets in the scope around it. */
+export function namesBoundBy(node: AnyNode): string[] {
+  if (node.type === 'Assign' || node.type === 'AssignBlock') {
+    return targetParts(node.target).flatMap((part) => (part.type === 'Name' ? [part.name] : []));
+  }
+  if (node.type === 'Macro') return [node.name.text];
+  if (node.type === 'Import') return [node.alias.text];
+  return node.type === 'FromImport' ? node.names.map(({ name, alias }) => (alias ?? name).text) : [];
+}
+
 /** Whether a body reads a special name such as `loop` or `caller` before binding it. Blocks have their own. */
 export function readsName(body: Body, name: string): boolean {
   let reads: boolean | undefined;

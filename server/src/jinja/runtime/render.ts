@@ -5,6 +5,7 @@ import { type Captured, OriginRecorder } from './origins.ts';
 import { Placeholders } from './placeholders.ts';
 import type { SourcePlace } from './source.ts';
 import type { RenderTrace } from './trace.ts';
+import { failedValue } from './undefined.ts';
 
 export interface RenderOptions {
   readonly trace?: RenderTrace;
@@ -150,7 +151,7 @@ export class Render {
     const error = this.locate(thrown, place);
     const canCarryOn = error instanceof TemplateError && !error.isLimit && this.reportedErrors++ < MOST_REPORTED_ERRORS;
     if (!canCarryOn || !this.options.onError) throw error;
-    this.options.onError(error);
+    if (error.message !== failedValue.hint) this.options.onError(error);
   }
 
   private get offset(): number {

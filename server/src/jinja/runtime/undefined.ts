@@ -146,6 +146,9 @@ export const undefinedClasses: Readonly<Record<UndefinedKind, typeof Undefined>>
   debug: DebugUndefined,
 };
 
+/** Held by a variable whose statement failed in a render that carries on. Errors of using it are not news. */
+export const failedValue = new Undefined(undefined, undefined, 'The statement that sets this value failed.');
+
 /** For the conversions, such as to a number, that no undefined value allows. */
 export function defined(value: Value): Value {
   return value instanceof Undefined ? value.fail() : value;

@@ -1,4 +1,4 @@
-import { SPACES } from '../../python/text/splitting.ts';
+import { SPACES } from '../../python/index.ts';
 
 const SPACE = new RegExp(`[${SPACES}]`);
 

@@ -1,4 +1,4 @@
-import { SPACES } from '../../python/text/splitting.ts';
+import { SPACES } from '../../python/index.ts';
 import { matchAt } from './characters.ts';
 import type { SyntaxOptions } from './options.ts';
 

@@ -11,6 +11,9 @@ import { TokenStream } from './token-stream.ts';
 /** Chains such as `a + b + …` nest without brackets. They may go deeper than brackets, but not without end. */
 const DEEPEST_CHAIN = 3 * limits.nesting;
 
+/** What may divide the body of a tag that we do not know. */
+const FOREIGN_MIDDLES = ['else', 'elif', 'plural', 'pluralize'];
+
 export type TagParts = Partial<Pick<ExtensionTag, 'expressions' | 'bindings' | 'body' | 'data'>>;
 
 export interface TagSyntax extends TagDescription {
@@ -204,8 +207,8 @@ export class Parser extends TokenStream {
     do {
       this.skipArguments();
       if (keyword.text === '' || !this.blocks.holds(end)) break;
-      parts.push(this.body(end, ['else', 'elif', 'plural']));
-    } while (['else', 'elif', 'plural'].includes(this.keyword));
+      parts.push(this.body(end, FOREIGN_MIDDLES));
+    } while (FOREIGN_MIDDLES.includes(this.keyword));
     this.skipArguments();
     this.finishTag();
     pending.tags.forEach((tag, index) => {

@@ -120,8 +120,16 @@ export class TokenStream {
     const previous = this.tokens[Math.max(this.position - 1, 0)];
     const { start, end } = span ?? (current.start === current.end ? previous : current);
     this.lines ??= new LineIndex(this.text);
-    // Jinja gives the end of the template the line of the last token.
-    const { line } = this.lines.positionAt(blame ?? (current.type === 'eof' ? previous : current).start);
+    const { line } = this.lines.positionAt(blame ?? (current.type === 'eof' ? this.lastToken() : current).start);
     this.errors.push({ kind, message, start, end, line });
+  }
+
+  /** Jinja gives the end of the template the line of the last token, and makes none for `raw` and `endraw`. */
+  private lastToken(): Token {
+    const { tokens } = this;
+    let index = Math.max(tokens.length - 2, 0);
+    while (index > 2 && tokens[index - 2].type === 'tagStart' && /^(?:end)?raw$/.test(tokens[index - 1].value))
+      index -= 3;
+    return tokens[index];
   }
 }
