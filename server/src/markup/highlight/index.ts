@@ -46,7 +46,7 @@ export function tokenize(code: string, language: string | undefined): Token[] {
 }
 
 /** Pygments drops blank lines at both ends and finishes with one line end. */
-export function normalizeCode(code: string): string {
+function normalizeCode(code: string): string {
   const text = code.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   let start = 0;
   let end = text.length;

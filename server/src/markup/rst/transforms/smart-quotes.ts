@@ -21,7 +21,8 @@ function curl(mark: string, before: string, after: string, quotes: readonly stri
   const isSingle = mark === "'";
   const isApostrophe = /[\p{L}\p{N}]/u.test(before) ? /^[\p{L}\p{N}]/u.test(after) : /^\d\ds/.test(after);
   if (isSingle && isApostrophe) return '’';
-  const opens = /^[\s([{\-–—"']?$/.test(before) && before !== mark && !/^[.,;:!?)]+(?:\s|$)/.test(after);
+  const endsWord = /\S/.test(before) && /^\s/.test(after);
+  const opens = !endsWord && /^[\s([{\-–—"']?$/.test(before) && before !== mark && !/^[.,;:!?)]+(?:\s|$)/.test(after);
   return quotes[(isSingle ? 2 : 0) + (opens ? 0 : 1)];
 }
 
