@@ -17,6 +17,7 @@ export interface Job {
 
 export interface Build {
   readonly output: string;
+  readonly log: string;
   /** Absent when the build ran to its end. `place` is `path:line`, where a template is to blame. */
   readonly failure?: { readonly place?: string; readonly message: string };
 }
@@ -69,7 +70,7 @@ export class Pelican {
     const command = [...this.command, ...flagsOf(job, output)];
     const site = dirname(job.settingsFile);
     const { ok, log } = run(command, site, { PYTHONPATH: site });
-    const build: Build = ok ? { output } : { output, failure: this.explain(command, site, log) };
+    const build: Build = ok ? { output, log } : { output, log, failure: this.explain(command, site, log) };
     writeFileSync(record, JSON.stringify(build));
     return build;
   }
@@ -90,10 +91,10 @@ export function buildWithPreen(program: string, job: Job, simpleTheme: string): 
   const command = [process.execPath, program, 'build', ...flagsOf(job, output)];
   const { log } = run(command, site, { PREEN_SIMPLE_THEME: simpleTheme });
   // The exit status does not tell: it is also 1 after skipping a file that Pelican skips in silence.
-  if (/^Wrote /m.test(log)) return { output };
+  if (/^Wrote /m.test(log)) return { output, log };
   const [, file, line, message] = /^(.+?):(\d+):\d+: (\w+(?:Error|NotFound): .*)/m.exec(log) ?? [];
   const place = file && `${file.startsWith('/') ? file : join(site, file)}:${line}`;
-  return { output, failure: { place, message: message ?? log.trim() } };
+  return { output, log, failure: { place, message: message ?? log.trim() } };
 }
 
 /** The files of a build, relative to its output folder. */

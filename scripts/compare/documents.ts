@@ -14,6 +14,8 @@ interface ListedDocument {
 
 export interface DocumentReport {
   readonly documents: number;
+  /** Files that Pelican gives up on, and that Preen shows with a warning. */
+  readonly refused: number;
   readonly sameMetadata: number;
   readonly sameBodies: number;
   /** Documents and output files that only one side has, and metadata that differ. */
@@ -96,14 +98,20 @@ export function compareDocuments(pelican: Build, preen: Build): DocumentReport {
     });
   const metadataDifferences = differingIn(metadataText);
   const bodyDifferences = differingIn(({ content }) => outline(content));
+  const refused = [...actual.keys()].filter((path) => !expected.has(path) && preen.log.includes(`${path}:`));
+  const accepted = [...actual.keys()].filter((path) => !refused.includes(path));
+  // A refused file brings pages of its own, and often a tag or an author.
+  const [expectedFiles, actualFiles] = [filesOf(pelican), filesOf(preen)];
+  const comparable = refused.length > 0 ? actualFiles.filter((path) => expectedFiles.includes(path)) : actualFiles;
   return {
     documents: expected.size,
+    refused: refused.length,
     sameMetadata: shared.length - metadataDifferences.length,
     sameBodies: shared.length - bodyDifferences.length,
     modelDifferences: [
-      ...unmatched([...expected.keys()], [...actual.keys()]),
+      ...unmatched([...expected.keys()], accepted),
       ...metadataDifferences,
-      ...unmatched(filesOf(pelican), filesOf(preen)),
+      ...unmatched(expectedFiles, comparable),
     ],
     bodyDifferences,
   };

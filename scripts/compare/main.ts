@@ -58,9 +58,10 @@ function compareThemes(folder: string, site: string, flags: Flags): void {
 
 function compareSites(sites: string[], flags: Flags): void {
   const build = builder(flags);
-  const total = { documents: 0, sameMetadata: 0, sameBodies: 0 };
-  const tally = ({ documents, sameMetadata, sameBodies }: typeof total): string =>
-    `${documents} documents, ${sameMetadata} with Pelican's path and metadata, ${sameBodies} with its body`;
+  const total = { documents: 0, refused: 0, sameMetadata: 0, sameBodies: 0 };
+  const tally = ({ documents, refused, sameMetadata, sameBodies }: typeof total): string =>
+    `${documents} documents, ${sameMetadata} with Pelican's path and metadata, ${sameBodies} with its body` +
+    (refused > 0 ? `; ${refused} more that Pelican refuses and Preen warns of` : '');
   for (const settingsFile of sites.map(settingsFileOf)) {
     const result = build(documentsJob(settingsFile, flags.extraSettings ?? []), (pelican, preen) =>
       pelican.failure || preen.failure ? judgeBuilds(pelican, preen) : compareDocuments(pelican, preen),
@@ -71,7 +72,7 @@ function compareSites(sites: string[], flags: Flags): void {
     if (isFailure || result.modelDifferences.length > 0) process.exitCode = 1;
     if (isFailure) continue;
     show(result.bodyDifferences, flags);
-    for (const key of ['documents', 'sameMetadata', 'sameBodies'] as const) total[key] += result[key];
+    for (const key of ['documents', 'refused', 'sameMetadata', 'sameBodies'] as const) total[key] += result[key];
   }
   const share = total.sameBodies / (total.documents || 1);
   console.log(`In all: ${tally(total)} (${(100 * share).toFixed(1)}%)`);

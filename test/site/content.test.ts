@@ -81,6 +81,11 @@ describe('which files are content', () => {
     expect(site.page('images/.htaccess')).toBe('copy of content/images/.htaccess');
   });
 
+  test('templates in the content folder are not asked for a title', () => {
+    const site = titles({ 'cv.html': '{{ SITENAME }}' }, "PATH = '.'; TEMPLATE_PAGES = {'cv.html': 'cv/index.html'}");
+    expect([site.page('cv/index.html'), site.problems()]).toEqual(['A Pelican Blog', []]);
+  });
+
   test('a format that is not read gets one notice', () => {
     expect(titles({ 'content/a.ipynb': '{}', 'content/b.ipynb': '{}' }).problems()).toEqual([
       'a.ipynb:1 missing-format',
@@ -130,4 +135,12 @@ test('content facts name custom fields, templates and files', () => {
     staticOutputs: ['images/x.png'],
     customTemplates: [{ template: 'wide.html', kind: 'article' }],
   });
+});
+
+test('a draft without a date is dated at the end of time, and has no locale_date', () => {
+  const template = '{{ article.date }} {{ article.locale_date is defined }}';
+  const files = { 'content/a.md': 'Title: A\nStatus: draft\n', 'theme/templates/article.html': template };
+  expect(memorySite(files, "TIMEZONE = 'America/Los_Angeles'").page('drafts/a.html')).toBe(
+    '9999-12-31 23:59:59.999999-08:00 False',
+  );
 });

@@ -16,16 +16,25 @@ describe('links', () => {
     ['{filename}b c.md', 'posts/b/index.html'],
     ['{filename}b%20c.md?x=1#y', 'posts/b/index.html?x=1#y'],
     ['|filename|/blog/../blog/b c.md', 'posts/b/index.html'],
-    ['{static}art/%C3%A9.png', 'blog/art/é.png'],
-    ['{static}art/&eacute;.png', 'blog/art/é.png'],
+    ['{static}art/%C3%A9.png', 'blog/art/%C3%A9.png'],
+    ['{attach}art/&eacute;.png', 'posts/a/art/é.png'],
     ['{attach}art/é.png', 'posts/a/art/é.png'],
     ['{attach}../top.png', 'posts/a/top.png'],
     ['{tag}Sea Life', 'tag/sea-life.html'],
   ])('%s', (written, address) => {
     const site = memorySite({ ...targets, 'content/blog/a.md': linkTo(written) }, NESTED);
     expect(hrefOn(site.page('posts/a/index.html'))).toBe(`https://example.org/${address}`);
-    if (address.endsWith('.png')) expect(site.page(address)).toMatch(/^copy of /);
+    if (address.endsWith('.png')) expect(site.page(decodeURI(address))).toMatch(/^copy of /);
     expect(site.problems()).toEqual([]);
+  });
+
+  test.each([
+    ['{static}gone.png', 'blog/gone.png'],
+    ['{attach}gone.png', 'posts/a/gone.png'],
+  ])('%s resolves as in Pelican, and is reported', (written, address) => {
+    const site = memorySite({ 'content/blog/a.md': linkTo(written) }, NESTED);
+    expect(hrefOn(site.page('posts/a/index.html'))).toBe(`https://example.org/${address}`);
+    expect([site.page(address), site.problems()]).toEqual([undefined, ['blog/a.md:4 broken-link']]);
   });
 
   test('the first link to a file settles its place', () => {
@@ -57,8 +66,8 @@ describe('links', () => {
 
   test('a link cannot publish a file from outside the site', () => {
     const site = memorySite({ 'content/a.md': linkTo('{attach}../../secret.txt'), '../secret.txt': '' });
-    expect(hrefOn(site.page('a.html'))).toBe('{attach}../../secret.txt');
-    expect(site.site.contentFacts().staticFiles).toEqual([]);
+    expect(site.site.checkContent('/site/content/a.md')).toMatchObject([{ code: 'broken-link' }]);
+    expect(site.page('secret.txt')).toBeUndefined();
   });
 });
 

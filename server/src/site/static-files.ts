@@ -1,10 +1,10 @@
-import { basename, dirname, join, relative } from 'pathe';
+import { basename, join } from 'pathe';
 import { isFile, isReallyInside } from '../core/files.ts';
 import type { Content } from './content/content.ts';
 import type { Entry } from './content/entry.ts';
 import { filesAt, ignoredNames } from './content/find-files.ts';
 import type { Mention } from './links/mentions.ts';
-import { candidatePaths } from './links/resolve.ts';
+import { candidatePaths, pathBeside } from './links/resolve.ts';
 import type { SiteModel } from './model.ts';
 import type { FileRoute } from './route.ts';
 import { DEFAULT_LINK_MARKER } from './settings/defaults.ts';
@@ -45,8 +45,7 @@ export class StaticFiles {
   attachedPath(file: Content): string | undefined {
     const link = this.links.get(file.relativePath);
     if (!link?.attaches || file.fields.has('override_save_as') || file.fields.has('override_url')) return undefined;
-    const below = relative(dirname(link.from.sourcePath), file.sourcePath);
-    return join(dirname(link.from.address('save_as')), below.startsWith('../') ? basename(below) : below);
+    return pathBeside(link.from, file);
   }
 
   dependsOnBodyOf(documentPath: string): boolean {

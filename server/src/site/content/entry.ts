@@ -1,4 +1,5 @@
 import { join } from 'pathe';
+import { isInside } from '../../core/files.ts';
 import type { Notice } from '../../core/notice.ts';
 import type { HeaderField } from '../../markup/reader.ts';
 import { str, withOwnBudget } from '../../python/index.ts';
@@ -85,12 +86,22 @@ class HeaderReading {
     }
   }
 
+  /** Templates that lie in the content folder are read like any HTML file, but were never meant as articles. */
+  private isTemplate(): boolean {
+    const { settings, templates, contentRoot } = this.library.setup;
+    const holdsFile = (folder: string): boolean => isInside(folder, this.path) && !isInside(folder, contentRoot);
+    return (
+      settings.dict('TEMPLATE_PAGES').has(this.relativePath) || templates.roots.some(({ folder }) => holdsFile(folder))
+    );
+  }
+
   private isUsable(content: Content): boolean {
     const refuse = (field: string, code: string, message: string): boolean => {
       this.contextAt(this.lineOf(field)).report('error', code, message);
       return false;
     };
-    if (content.status === 'skip') return false;
+    const isComplete = content.fields.has('title') && (content.typeName !== 'Article' || content.date);
+    if (content.status === 'skip' || (!isComplete && this.isTemplate())) return false;
     if (!content.fields.has('title')) {
       return refuse('title', 'missing-title', 'The file has no title, so Pelican skips it. Add one to its header.');
     }

@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { dirname, join, normalize } from 'pathe';
+import { basename, dirname, join, normalize, relative } from 'pathe';
 import type { Notice } from '../../core/notice.ts';
 import { str } from '../../python/index.ts';
 import type { Content } from '../content/content.ts';
@@ -15,13 +15,15 @@ function percentDecoded(text: string): string {
   return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
 }
 
+function contentPath(path: string, from: Content): string {
+  return path.startsWith('/') ? normalize(path.slice(1)) : join(dirname(from.relativePath), path);
+}
+
 /** The paths, relative to the content folder, that a link may mean: as written, then with escapes undone. */
 export function* candidatePaths(target: string, from: Content): Generator<string> {
   const { path } = splitAddress(target);
   const unescaped = target.includes('&') ? splitAddress(decodeHTML(target)).path : path;
-  for (const spelling of new Set([path, percentDecoded(path), unescaped])) {
-    yield spelling.startsWith('/') ? normalize(spelling.slice(1)) : join(dirname(from.relativePath), spelling);
-  }
+  for (const spelling of new Set([path, percentDecoded(path), unescaped])) yield contentPath(spelling, from);
 }
 
 function firstFound(target: string, from: Content, find: (path: string) => Content | undefined): Content | undefined {
@@ -59,12 +61,29 @@ function addressOf({ what, target }: Link, from: Content, model: SiteModel): str
   return RESOLVERS.get(what)?.(target, from, model);
 }
 
+/** Pelican takes a link to a static file on trust: it keeps its escapes, and resolves even when the file is missing. */
+function trustedAddress(link: Link, from: Content, model: SiteModel): string | undefined {
+  const found = addressOf(link, from, model);
+  if (link.what !== 'static' && link.what !== 'attach') return found;
+  const { path } = splitAddress(link.target);
+  const keepsEscapes = link.what === 'static' && /[%&]/.test(path) && !path.includes('%20');
+  if (found !== undefined && !keepsEscapes) return found;
+  const file = model.library.entry('Static', contentPath(path.replaceAll('%20', ' '), from)).content;
+  return file && (link.what === 'attach' ? pathBeside(from, file) : file.address('url'));
+}
+
+/** Where `{attach}` puts a file: it keeps its place below the document, or else comes next to it. */
+export function pathBeside(document: Content, file: Content): string {
+  const below = relative(dirname(document.sourcePath), file.sourcePath);
+  return join(dirname(document.address('save_as')), below.startsWith('../') ? basename(below) : below);
+}
+
 export function resolveLinks({ markup, links }: LinkedText, from: Content, siteUrl: string, model: SiteModel): string {
   const relativeUrls = model.setup.settings.flag('RELATIVE_URLS');
   let resolved = '';
   let done = 0;
   for (const link of links) {
-    const address = addressOf(link, from, model);
+    const address = trustedAddress(link, from, model);
     const { query, fragment } = splitAddress(link.target);
     // Pelican adds the query and fragment also to a link that it leaves as written, which doubles them.
     const path = address === undefined ? link.written : joinAddress(siteUrl, address, relativeUrls);
