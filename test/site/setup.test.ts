@@ -16,13 +16,17 @@ describe('the theme', () => {
     expect(notices).toMatchObject([{ severity, line: 2, message: expect.stringMatching(message) }]);
   });
 
-  test('may be the name of an installed theme', () => {
-    const site = index('', "THEME = 'reef'", {
-      '.venv/pyvenv.cfg': '',
-      '.venv/lib/python3.12/site-packages/pelican/themes/reef/templates/index.html': 'reef',
-    });
-    expect([site.page('index.html'), site.problems()]).toEqual(['reef', []]);
-  });
+  test.each(["THEME = 'reef'", 'from pelican.themes import reef; THEME = reef.get_path()'])(
+    'is found in the Python environment for %s',
+    (settings) => {
+      const site = index('', settings, {
+        '.venv/pyvenv.cfg': '',
+        '.venv/lib/python3.12/site-packages/pelican/themes/reef/templates/index.html': 'reef',
+      });
+      expect(site.page('index.html')).toBe('reef');
+      expect(site.problems().join()).not.toContain('missing-theme');
+    },
+  );
 
   test('is searched after the overrides, which can extend it', () => {
     const site = index('<{% block a %}theme{% endblock %}>', "THEME_TEMPLATES_OVERRIDES = ['mine']", {

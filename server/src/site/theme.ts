@@ -30,10 +30,22 @@ function emptySubmodule(folder: string, { options, root }: Surroundings): string
   return `The theme folder ${shown} is empty: it looks like a git submodule that is not checked out. Run: git submodule update --init --recursive`;
 }
 
+/** A theme from PyPI is named by code such as `attila.get_path()`, whose package tells which theme it is. */
+function importedTheme(importedAs: string, { options, settings, flavour, root }: Surroundings): string | undefined {
+  const installed = installedThemes(options.host, root, flavour.name);
+  const name = importedAs.split('.').find((part) => installed.has(part));
+  if (name) return installed.get(name);
+  const message = `THEME comes from Python code that Preen cannot run, so a plain theme is used. Install the theme in the site's Python environment, or set THEME to its folder.`;
+  settings.report('THEME', 'warning', 'missing-theme', message);
+  return undefined;
+}
+
 /** The theme's folder. When there is none, the notice says why and the fallback theme stands in. */
 function findTheme(surroundings: Surroundings, fallback: string): string {
   const { options, settings, flavour, root } = surroundings;
   const { host } = options;
+  const unknown = options.themePath === undefined ? settings.unknown.get('THEME') : undefined;
+  if (unknown) return importedTheme(unknown.qualifiedName ?? '', surroundings) ?? fallback;
   const name = options.themePath ?? settings.text('THEME');
   const folder = resolve(options.themePath === undefined ? root : host.workingDirectory, name);
   const exists = isDirectory(host.files, folder);

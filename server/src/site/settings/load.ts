@@ -2,7 +2,7 @@ import { dirname } from 'pathe';
 import { PyDict, type Value } from '../../python/index.ts';
 import type { Flavour } from '../flavours/flavour.ts';
 import type { SetupOptions } from '../setup.ts';
-import { type EvaluatedSettings, evaluateSettings } from './evaluator/index.ts';
+import { type EvaluatedSettings, evaluateSettings, UnknownValue } from './evaluator/index.ts';
 import { normalizeSettings } from './normalize.ts';
 import { upgradeRetiredSettings } from './retired.ts';
 import { Settings } from './settings.ts';
@@ -24,6 +24,7 @@ export function loadSettings(options: SetupOptions, flavour: Flavour): { setting
   const settings = new Settings([...(options.defaults ?? []), ...(file?.values ?? []), ...(options.overrides ?? [])]);
   settings.definitions = file?.definitions ?? new Map();
   settings.notices.push(...(file?.notices ?? []));
+  for (const [name, value] of settings) if (value instanceof UnknownValue) settings.unknown.set(name, value);
   const defaults = flavour.defaults();
   upgradeRetiredSettings(settings, defaults);
   normalizeSettings(settings, defaults);

@@ -10,15 +10,20 @@ const SUCCESSORS: readonly [old: string, successor: string, convert: (value: Val
   ['PLUGIN_PATH', 'PLUGIN_PATHS', asList],
   ['EXTRA_TEMPLATES_PATHS', 'THEME_TEMPLATES_OVERRIDES', asList],
   ['PAGINATED_DIRECT_TEMPLATES', 'PAGINATED_TEMPLATES', paginatedTemplates],
+  ['CLEAN_URLS', 'ARTICLE_URL', () => '{slug}/'],
+  ['CLEAN_URLS', 'ARTICLE_LANG_URL', () => '{slug}-{lang}/'],
+  ['CLEAN_URLS', 'PAGE_URL', () => 'pages/{slug}/'],
+  ['CLEAN_URLS', 'PAGE_LANG_URL', () => 'pages/{slug}-{lang}/'],
   ['FEED', 'FEED_ATOM', (value) => value],
   ['TAG_FEED', 'TAG_FEED_ATOM', (value) => value],
   ['CATEGORY_FEED', 'CATEGORY_FEED_ATOM', (value) => value],
 ];
 
-/** Old settings that Pelican ignores, with what took their place. */
+/** Old settings that Pelican ignores or fails on, with what took their place. */
 const IGNORED = new Map([
   ['MD_EXTENSIONS', 'MARKDOWN'],
   ['JINJA_EXTENSIONS', "JINJA_ENVIRONMENT['extensions']"],
+  ['ARTICLE_PERMALINK_STRUCTURE', 'ARTICLE_URL and ARTICLE_SAVE_AS'],
   ['FILES_TO_COPY', 'STATIC_PATHS and EXTRA_PATH_METADATA'],
 ]);
 
@@ -65,7 +70,7 @@ export function upgradeRetiredSettings(settings: Settings, defaults: ReadonlyMap
     reportRetired(settings, old, `is retired. Use ${successor}`);
   }
   for (const [old, successor] of IGNORED) {
-    if (settings.has(old)) reportRetired(settings, old, `is no longer read. Use ${successor}`);
+    if (settings.flag(old)) reportRetired(settings, old, `is no longer read. Use ${successor}`);
   }
   upgradeFeedPatterns(settings);
   upgradeSubstitutions(settings, itemsOf(defaults.get('SLUG_REGEX_SUBSTITUTIONS')) ?? []);

@@ -14,6 +14,8 @@ export function itemsOf(value: Value | undefined): readonly Value[] | undefined 
 export class Settings extends Map<string, Value> {
   definitions: EvaluatedSettings['definitions'] = new Map();
   readonly notices: Notice[] = [];
+  /** The settings that could not be worked out, also where a default has since taken their place. */
+  readonly unknown = new Map<string, UnknownValue>();
 
   /** The value, unless it is missing or could not be worked out. */
   known(name: string): Value | undefined {
