@@ -201,6 +201,21 @@ describe('plain templates', () => {
     expect((await preview.get('/', BROWSER)).text).toContain('limit &lt;b&gt; 3');
   });
 
+  test('without data, the preview says where it goes', async () => {
+    const preview = await previewOf({ ...files, 'mail.html.j2': '{{ name }}' });
+    expect((await preview.ask('inspection', { address: 'mail.html.j2' })).warnings).toEqual([
+      expect.stringContaining('mail.json or mail.yml'),
+    ]);
+    expect((await preview.ask('inspection', { address: 'card.html.j2' })).warnings).toEqual([]);
+  });
+
+  test('index.html is reached although another template is the home page', async () => {
+    const templates = { 'preen.json': '{"data": {}}', 'templates/index.html': 'Index', 'templates/a.html': 'A' };
+    const preview = await previewOf(templates, { file: 'templates/a.html' });
+    const address = await preview.ask('follow', { file: `${preview.folder}/templates/index.html`, address: '' });
+    expect((await preview.get(`/${address}`)).text).toContain('Index');
+  });
+
   test('bad data is an error at its line', async () => {
     const preview = await previewOf({ ...files, 'card.json': '{\n"name": }' }, { file: 'card.html.j2' });
     expect(await preview.get('/')).toMatchObject({ status: 500, text: expect.stringContaining('card.json:2:') });

@@ -31,7 +31,7 @@ function watching(initial: Record<string, string>) {
     scanned: (name: string) => expect.poll(() => listed.has(name), PATIENCE).toBe(true),
     async sees(...expected: string[]) {
       await expect.poll(() => changes, PATIENCE).toEqual(expect.arrayContaining(expected));
-      changes.length = 0;
+      return changes.splice(0);
     },
   };
 }
@@ -60,6 +60,15 @@ test('a folder that a branch switch deletes and makes again is still watched', a
   await sees('deleted a/one.md', 'created a/two.md');
   writeFileSync(`${folder}/a/two.md`, 'x');
   await sees('changed a/two.md');
+});
+
+test('a file that is emptied is reported, though only once it has stayed so', async () => {
+  const { folder, scanned, sees } = watching({ 'a/one.md': '1', 'a/two.md': '2' });
+  await scanned('a');
+  writeFileSync(`${folder}/a/one.md`, '');
+  writeFileSync(`${folder}/a/two.md`, '3');
+  const changes = await sees('changed a/one.md', 'changed a/two.md');
+  expect(changes.indexOf('changed a/one.md')).toBeGreaterThan(changes.indexOf('changed a/two.md'));
 });
 
 test('starting reads nothing, and an edit before the scan is not missed', async () => {

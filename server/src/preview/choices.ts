@@ -1,8 +1,8 @@
 import { basename, dirname, join } from 'pathe';
-import { isDirectory } from '../core/files.ts';
+import { type FileChange, isDirectory } from '../core/files.ts';
 import { BUNDLED_SITES, type Project, Workspace } from '../site/project/index.ts';
 import { installedThemes } from '../site/python-environment.ts';
-import type { CHOICE_NAMES, ChoiceOption, Choices, Overview } from './messages.ts';
+import type { ChoiceName, ChoiceOption, Choices, Overview } from './messages.ts';
 
 export const NO_CHOICES: Choices = { content: '', theme: '', language: '' };
 const SITE_LABELS = { sample: 'Sample blog', empty: 'Empty site', stress: 'Stress site' };
@@ -41,21 +41,31 @@ function languageOptions(project: Project): ChoiceOption[] {
   return [{ value: '', label: 'Default language' }, ...languages.map((value) => ({ value, label: value }))];
 }
 
-/** What may be chosen. The languages are those of the theme on show. */
-export function optionsFor(base: Project, shown: Project): Overview['options'] {
-  if (base.kind === 'plain') return { content: [], theme: [], language: [] };
-  return { content: contentOptions(base), theme: themeOptions(base), language: languageOptions(shown) };
-}
+/** What the toolbar's switches offer for a project. */
+export class Offer {
+  private themes?: ChoiceOption[];
 
-/** A theme's script can send a request too, so a value that is not on offer, such as any other folder, is dropped. */
-export function offeredChoices(base: Project, asked: URLSearchParams): Choices {
-  const among = (options: readonly ChoiceOption[], name: (typeof CHOICE_NAMES)[number]): string =>
-    options.find(({ value }) => value === asked.get(name))?.value ?? '';
-  if (base.kind === 'plain') return NO_CHOICES;
-  const choices = {
-    ...NO_CHOICES,
-    content: among(contentOptions(base), 'content'),
-    theme: among(themeOptions(base), 'theme'),
-  };
-  return { ...choices, language: among(languageOptions(projectWith(base, choices)), 'language') };
+  constructor(private readonly base: Project) {}
+
+  /** The languages are those of the theme on show. */
+  options(shown: Project): Overview['options'] {
+    const { base } = this;
+    if (base.kind === 'plain') return { content: [], theme: [], language: [] };
+    this.themes ??= themeOptions(base);
+    return { content: contentOptions(base), theme: this.themes, language: languageOptions(shown) };
+  }
+
+  /** A theme's script can send a request too, so a value that is not on offer, such as any other folder, is dropped. */
+  accept(asked: URLSearchParams): Choices {
+    this.themes = undefined;
+    const among = (shown: Project, name: ChoiceName): string =>
+      this.options(shown)[name].find(({ value }) => value === asked.get(name))?.value ?? '';
+    const choices = { content: among(this.base, 'content'), theme: among(this.base, 'theme'), language: '' };
+    return { ...choices, language: among(projectWith(this.base, choices), 'language') };
+  }
+
+  /** Looking for themes walks the workspace, which no mere edit to a template or post calls for. */
+  fileChanged({ path, kind }: FileChange): void {
+    if (kind !== 'changed' || path.endsWith('.py')) this.themes = undefined;
+  }
 }

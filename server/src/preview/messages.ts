@@ -56,8 +56,6 @@ export interface Overview {
   readonly name: string;
   readonly choices: Choices;
   readonly options: Readonly<Record<ChoiceName, readonly ChoiceOption[]>>;
-  /** Whether pages would otherwise share an origin with the editor. */
-  readonly isolated: boolean;
 }
 
 export interface PageGroup {

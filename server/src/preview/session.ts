@@ -2,7 +2,7 @@ import { type FileChange, isInside, isReallyInside } from '../core/files.ts';
 import { RenderTrace } from '../jinja/index.ts';
 import type { PageRoute } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
-import { NO_CHOICES, projectWith } from './choices.ts';
+import { NO_CHOICES, Offer, projectWith } from './choices.ts';
 import { Confinement } from './confinement.ts';
 import type { Choices } from './messages.ts';
 import { isUsersError } from './pages/error-page.ts';
@@ -36,6 +36,7 @@ export class Session {
   project: Project;
   choices = NO_CHOICES;
   readonly confinement: Confinement;
+  readonly offer: Offer;
   readonly shownFiles = new Set<string>();
   private readonly renderings = new Map<string, Rendering>();
   private readonly sources = new Map<string, string>();
@@ -43,6 +44,7 @@ export class Session {
 
   /** `base` is the project without any choice or confinement. */
   constructor(readonly base: Project) {
+    this.offer = new Offer(base);
     this.confinement = new Confinement(base);
     this.project = this.confinement.project;
   }
@@ -65,6 +67,7 @@ export class Session {
 
   fileChanged(change: FileChange): boolean {
     this.base.fileChanged(change);
+    this.offer.fileChanged(change);
     this.confinement.refused.delete(change.path);
     // A page may read any file of its site, such as one that a post includes.
     const concernsUs = this.project.fileChanged(change) || isInside(this.project.root, change.path);

@@ -1,5 +1,4 @@
 import { basename } from 'pathe';
-import { offeredChoices, optionsFor } from '../choices.ts';
 import { inspect } from '../inspection/inspection.ts';
 import { pageGroups } from '../inspection/page-groups.ts';
 import { sourceMapOf } from '../inspection/source-map.ts';
@@ -29,8 +28,8 @@ function aboutPage(answer: (rendering: Rendering, call: Call) => unknown): (call
   };
 }
 
-function overview({ session: { base, project, choices }, vantage }: Call): Overview {
-  return { name: basename(base.root), choices, options: optionsFor(base, project), isolated: vantage.isolatesPages };
+function overview({ session: { base, project, choices, offer } }: Call): Overview {
+  return { name: basename(base.root), choices, options: offer.options(project) };
 }
 
 /** The address to go to for a file; none when the page on show will do, or when no page uses the file. */
@@ -39,7 +38,7 @@ function follow(call: Call): string | undefined {
   const current = call.query.has('address') ? renderingAt(call) : undefined;
   const isShown = current?.route.sourcePath === file || current?.trace.templates.some(({ path }) => path === file);
   const route = isShown ? undefined : call.session.pages.pageUsing(file);
-  return route && addressOf(route.outputPath);
+  return route && addressOf(route);
 }
 
 /** After a change of site: the same address if it still exists, or else a page from the same template. */
@@ -47,7 +46,7 @@ function nearest({ session: { pages }, query }: Call): string {
   const address = query.get('address') ?? '';
   if (pages.find(pathOfAddress(address) ?? '')) return address;
   const alike = pages.all().find(({ template }) => template === query.get('template'));
-  return alike ? addressOf(alike.outputPath) : '';
+  return alike ? addressOf(alike) : '';
 }
 
 function sourceMap(rendering: Rendering, { session, query }: Call): unknown {
@@ -60,6 +59,7 @@ function sourceMap(rendering: Rendering, { session, query }: Call): unknown {
 /** What the shell and the page's script may ask. Each answer is sent as JSON. */
 export const questions = new Map<string, (call: Call) => unknown>([
   ['overview', overview],
+  ['isolation', ({ vantage }) => vantage.isolatesPages],
   ['follow', follow],
   ['nearest', nearest],
   ['pages', ({ session, query }) => pageGroups(session.pages.all(), query.get('search') ?? '')],
@@ -70,7 +70,7 @@ export const questions = new Map<string, (call: Call) => unknown>([
 
 /** What the shell may change. Each replaces the pages on show. */
 export const commands = new Map<string, (call: Call) => void>([
-  ['choose', ({ session, query }) => session.choose(offeredChoices(session.base, query))],
+  ['choose', ({ session, query }) => session.choose(session.offer.accept(query))],
   [
     'block-scripts',
     ({ vantage }) => {

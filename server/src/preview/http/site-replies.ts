@@ -113,7 +113,7 @@ function movedReply(session: Session, { path, query, root }: SiteRequest): Reply
   const file = query.has(FOLLOW_QUERY) ? session.formerSource(path) : undefined;
   if (file === undefined) return undefined;
   const route = session.pages.pageUsing(file);
-  if (route) return redirect(`${root.url}/${addressOf(route.outputPath)}?${query}`);
+  if (route) return redirect(`${root.url}/${addressOf(route)}?${query}`);
   const reason = session.project.site?.checkContent(file).find(({ severity }) => severity === 'error');
   return reason && failureReply(session, root, new InputError(reason.message, file, reason.line, reason.column));
 }

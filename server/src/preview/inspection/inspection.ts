@@ -1,5 +1,7 @@
+import { basename } from 'pathe';
 import type { Notice } from '../../core/notice.ts';
 import type { SourcePlace } from '../../jinja/index.ts';
+import { dataFileBeside } from '../../site/project/index.ts';
 import { STAND_IN } from '../../site/stand-ins/index.ts';
 import type { Inspection, LabelledPlace, Remark } from '../messages.ts';
 import type { Rendering, Session } from '../session.ts';
@@ -35,11 +37,21 @@ function refusalsOf({ confinement, project }: Session): string[] {
   return [...confinement.refused].map((path) => `The preview does not read ${path}, which lies outside ${where}.`);
 }
 
+function missingDataOf({ project }: Session, { route: { sourcePath = '' }, trace }: Rendering): string[] {
+  if (project.kind !== 'plain' || trace.undefinedNames.length === 0 || project.config.data.size > 0) return [];
+  if (dataFileBeside(project.host.files, sourcePath)) return [];
+  const [stem] = basename(sourcePath).split(/(?<=.)\./);
+  return [`This template has no data. Put its variables in ${stem}.json or ${stem}.yml beside it.`];
+}
+
 /** Why the page may not be what it seems. These are shown without being asked for. */
-export function warningsOf(session: Session, { trace }: Rendering): string[] {
-  const standIns = trace.notices.filter(({ code }) => code === STAND_IN).map(({ message }) => message);
+export function warningsOf(session: Session, rendering: Rendering): string[] {
+  const standIns = rendering.trace.notices.filter(({ code }) => code === STAND_IN).map(({ message }) => message);
   const problems = session.project.notices.filter(({ severity }) => severity === 'error').map(({ message }) => message);
-  return [...new Set([...problems, ...standIns, ...refusalsOf(session)])].slice(0, MOST_REMARKS);
+  return [...new Set([...problems, ...standIns, ...refusalsOf(session), ...missingDataOf(session, rendering)])].slice(
+    0,
+    MOST_REMARKS,
+  );
 }
 
 /** What the preview supplied for this page, and the plugins and extensions that it does without. */

@@ -43,7 +43,7 @@ export function pageGroups(pages: readonly PageRoute[], search: string): PageGro
   return [...new Set(Object.values(GROUP_LABELS))].flatMap((label) => {
     const members = found.filter((page) => groupOf(page) === label);
     const shown = members.slice(0, MOST_IN_GROUP);
-    const entries = shown.map(({ title, outputPath }) => ({ title, path: outputPath, address: addressOf(outputPath) }));
+    const entries = shown.map((page) => ({ title: page.title, path: page.outputPath, address: addressOf(page) }));
     return members.length > 0 ? [{ label, count: members.length, pages: entries }] : [];
   });
 }

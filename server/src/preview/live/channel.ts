@@ -9,6 +9,7 @@ import type { LiveEvent } from '../messages.ts';
  */
 export class LiveChannel {
   private sockets?: WebSocketServer;
+  private isClosed = false;
 
   get hasListeners(): boolean {
     return (this.sockets?.clients.size ?? 0) > 0;
@@ -16,6 +17,7 @@ export class LiveChannel {
 
   async accept(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const { WebSocketServer } = await import('ws');
+    if (this.isClosed) return void socket.destroy();
     // Pages only listen, so whatever one sends is dropped unread.
     this.sockets ??= new WebSocketServer({ noServer: true, maxPayload: 1024 });
     this.sockets.handleUpgrade(request, socket, head, (client) => client.on('error', () => client.terminate()));
@@ -26,6 +28,7 @@ export class LiveChannel {
   }
 
   close(): void {
+    this.isClosed = true;
     for (const client of this.sockets?.clients ?? []) client.terminate();
     this.sockets?.close();
   }

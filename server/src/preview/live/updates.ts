@@ -1,3 +1,4 @@
+import { relative } from 'pathe';
 import { type FileChange, isInside } from '../../core/files.ts';
 import { fingerprintAt } from '../http/site-replies.ts';
 import type { Session } from '../session.ts';
@@ -5,8 +6,9 @@ import { LiveChannel } from './channel.ts';
 import { LoadedAssets } from './loaded-assets.ts';
 import { type FolderWatcher, watchFolders } from './watcher.ts';
 
-/** Saving a file empties it and then fills it. Waiting this many milliseconds spares pages the empty state. */
-const SETTLING_TIME = 8;
+const PLAIN_DEPTH = 5;
+/** Changes within this many milliseconds, as from a branch switch, are announced as one. */
+const SETTLING_TIME = 4;
 
 /** Takes file changes in, and tells open pages what to do about them. */
 export class LiveUpdates {
@@ -68,9 +70,16 @@ export class LiveUpdates {
       const listener = (change: FileChange): void => this.fileChanged(change);
       this.watchers.set(
         folder,
-        watchFolders(project.host.files, [folder], listener, (path) => this.isOutput(path)),
+        watchFolders(project.host.files, [folder], listener, (path) => this.skips(path)),
       );
     }
+  }
+
+  /** A lone template may lie in a home folder, so a plain project is watched only so far down. */
+  private skips(folder: string): boolean {
+    const { kind, root } = this.session.project;
+    const below = isInside(root, folder) ? relative(root, folder).split('/') : [];
+    return (kind === 'plain' && (below.length > PLAIN_DEPTH || below.at(-1)?.startsWith('.'))) || this.isOutput(folder);
   }
 
   private isOutput(folder: string): boolean {

@@ -8,6 +8,8 @@ const MOST_HANDLES = 1000;
 const POLL_INTERVAL = 200;
 /** How long one turn of scanning or polling may keep a request waiting, in milliseconds. */
 const SLICE = 5;
+/** While it is saved, a file is empty or missing for a moment. Reporting that would drop its page from the site. */
+const SAVING_TIME = 20;
 /** Files are stamped by a clock that ticks coarsely, and so runs behind ours by up to this much. */
 const CLOCK_LAG = 20;
 
@@ -130,6 +132,10 @@ class TreeWatcher implements FolderWatcher {
     const path = join(parent, name);
     const before = folder.entries.get(name);
     const now = this.files.stat(path);
+    if (before?.kind === 'file' && !now?.size && cause !== 'polled') {
+      setTimeout(() => this.compare(parent, name, 'polled'), SAVING_TIME).unref();
+      return;
+    }
     // A folder that was deleted and made again looks the same, but its handle is dead.
     const isReplaced = before?.kind !== now?.kind || (now?.kind === 'directory' && cause === 'moved');
     if (before && isReplaced) this.forget(path, before);
@@ -141,7 +147,10 @@ class TreeWatcher implements FolderWatcher {
     }
     folder.entries.set(name, now);
     if (isReplaced) this.discover(path, now);
-    else if (now.kind === 'file' && (cause !== 'polled' || now.modified !== before?.modified)) {
+    else if (
+      now.kind === 'file' &&
+      (cause !== 'polled' || now.modified !== before?.modified || now.size !== before.size)
+    ) {
       this.listener({ path, kind: 'changed' });
     }
   }

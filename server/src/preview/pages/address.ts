@@ -1,7 +1,11 @@
+import type { PageRoute } from '../../site/index.ts';
+
 const INDEX_FILE = /(^|\/)index\.(html|gmi)$/;
 
-export function addressOf(outputPath: string): string {
-  return outputPath.replace(INDEX_FILE, '$1').split('/').map(encodeURIComponent).join('/');
+/** A folder's index goes by the folder, except among plain templates, whose home page is another. */
+export function addressOf({ outputPath, kind }: PageRoute): string {
+  const path = kind === 'template_page' ? outputPath : outputPath.replace(INDEX_FILE, '$1');
+  return path.split('/').map(encodeURIComponent).join('/');
 }
 
 /** The path that an address names, decoded; undefined when it is malformed or climbs out of the site. */

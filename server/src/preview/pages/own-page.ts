@@ -55,8 +55,8 @@ function closestPages(path: string, pages: readonly PageRoute[]): PageRoute[] {
 /** `problems` are those of the project as a whole, which may be why the page is missing. */
 export function notFoundPage(path: string, pages: readonly PageRoute[], problems: readonly Notice[]): string {
   const links = closestPages(path, pages).map(
-    ({ outputPath, title }) =>
-      `<li><a href="/${escapeHtml(addressOf(outputPath))}">${escapeHtml(title)}</a> <small>/${escapeHtml(outputPath)}</small></li>`,
+    (page) =>
+      `<li><a href="/${escapeHtml(addressOf(page))}">${escapeHtml(page.title)}</a> <small>/${escapeHtml(page.outputPath)}</small></li>`,
   );
   const body = [
     `<h1>There is no page at <code>/${escapeHtml(path)}</code></h1>`,

@@ -1,4 +1,4 @@
-import { CHOICE_NAMES, type ChoiceOption, type Choices, type Overview } from '../../messages.ts';
+import { CHOICE_NAMES, type ChoiceOption, type Choices } from '../../messages.ts';
 import { byId, element } from '../dom.ts';
 import { ask, command } from './server.ts';
 
@@ -18,12 +18,10 @@ function optionElements(options: readonly ChoiceOption[]): HTMLElement[] {
 export class ChoiceSwitches {
   private shownOptions = '';
 
-  constructor() {
-    for (const name of CHOICE_NAMES) selectOf(name).addEventListener('change', () => this.send());
-  }
-
-  get choices(): Choices {
-    return Object.fromEntries(CHOICE_NAMES.map((name) => [name, selectOf(name).value])) as Choices;
+  constructor(public choices: Choices | undefined) {
+    const selected = (): Choices =>
+      Object.fromEntries(CHOICE_NAMES.map((name) => [name, selectOf(name).value])) as Choices;
+    for (const name of CHOICE_NAMES) selectOf(name).addEventListener('change', () => this.send(selected()));
   }
 
   /** Also when nothing has changed, this makes the server read the project afresh. */
@@ -31,9 +29,9 @@ export class ChoiceSwitches {
     return command('choose', { ...choices });
   }
 
-  async refresh(): Promise<Overview | undefined> {
+  async refresh(): Promise<void> {
     const overview = await ask('overview');
-    if (!overview) return undefined;
+    if (!overview) return;
     const { options, choices } = overview;
     for (const name of CHOICE_NAMES) {
       const select = selectOf(name);
@@ -43,6 +41,7 @@ export class ChoiceSwitches {
       select.hidden = options[name].length < (name === 'theme' ? 1 : 2);
     }
     this.shownOptions = JSON.stringify(options);
-    return overview;
+    this.choices = choices;
+    document.title = `${overview.name} – Preen`;
   }
 }

@@ -43,7 +43,10 @@ let toastTimer: number | undefined;
 
 const browserHost: ShellHost = {
   isEditor: false,
-  listen: (receive) => receive({ type: 'start', state: { address: location.hash.slice('#/'.length) } }),
+  listen(receive) {
+    addEventListener('hashchange', () => location.reload());
+    receive({ type: 'start', state: { address: location.hash.slice('#/'.length) } });
+  },
   remember: ({ address }) => history.replaceState(null, '', `#/${address ?? ''}`),
   // The place is also spelt out, for those whose editor the link does not open.
   openPlace(place) {

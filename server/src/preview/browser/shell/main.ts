@@ -17,12 +17,11 @@ async function chooseIsolation(isNeeded: boolean): Promise<boolean> {
 }
 
 async function start(view: ViewState, file: string | undefined): Promise<Shell> {
-  const switches = new ChoiceSwitches();
-  if (Object.values(view.choices ?? {}).some(Boolean)) await switches.send(view.choices);
-  const overview = await switches.refresh();
-  document.title = `${overview?.name ?? 'Preview'} – Preen`;
-  const shell = new Shell(view, switches, await chooseIsolation(overview?.isolated ?? true));
+  const switches = new ChoiceSwitches(view.choices);
+  if (Object.values(view.choices ?? {}).some(Boolean)) await switches.send();
+  const shell = new Shell(view, switches, await chooseIsolation((await ask('isolation')) ?? true));
   shell.go(view.address ?? (file && (await ask('follow', { file }))) ?? '');
+  switches.refresh();
   listenToServer(root, {
     onEvent: (event) => shell.hearServer(event),
     onConnection(isConnected) {

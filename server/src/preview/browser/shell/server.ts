@@ -2,6 +2,8 @@ import type { Inspection, Overview, PageGroup, VariableEntry } from '../../messa
 
 interface Answers {
   overview: Overview;
+  /** Whether pages would otherwise share an origin with the editor. */
+  isolation: boolean;
   follow: string;
   nearest: string;
   pages: PageGroup[];
