@@ -32,6 +32,11 @@ export class OpenBlocks {
   /** How many tags have each keyword, corrected for the faults that have been reported. */
   private readonly counts = new Map<string, number>();
 
+  /** End tags whose fault has been reported at their opening tag. */
+  private readonly excused = new Set<string>();
+  /** The first letters of the unknown keywords so far; empty for a tag that has none yet. */
+  private readonly unknownInitials = new Set<string>();
+
   constructor(
     private readonly text: string,
     tokens: readonly Token[],
@@ -51,6 +56,25 @@ export class OpenBlocks {
 
   holds(keyword: string): boolean {
     return (this.counts.get(keyword) ?? 0) > 0;
+  }
+
+  excuse(end: string): void {
+    this.excused.add(end);
+  }
+
+  noteUnknown(keyword: string): void {
+    this.unknownInitials.add(keyword.slice(0, 1));
+  }
+
+  /** Whether an unknown tag, which has its own error, may have been meant as this one. */
+  mayBeMistyped(keyword: string): boolean {
+    return this.unknownInitials.has('') || this.unknownInitials.has(keyword[0]);
+  }
+
+  /** Whether an earlier error accounts for a middle or end tag that nothing takes. */
+  isExplained(keyword: string): boolean {
+    if (keyword === 'else' || keyword === 'elif') return this.mayBeMistyped('if') || this.mayBeMistyped('for');
+    return this.excused.delete(keyword) || (/^end./.test(keyword) && this.mayBeMistyped(keyword.slice(3)));
   }
 
   judge(keyword: string, tagStart: number, isKnownTag: boolean): Verdict {

@@ -38,8 +38,7 @@ interface Pending {
 /** Parses statements. Its public methods are what an extension's tag parses with. */
 export class Parser extends TokenStream {
   private readonly blocks: OpenBlocks;
-  /** End tags whose fault has been reported at their opening tag. */
-  private readonly excused = new Set<string>();
+
   private pending: Pending = { tags: [] };
   private abandoned = false;
 
@@ -134,9 +133,9 @@ export class Parser extends TokenStream {
     const name = tag.keyword.text;
     if (verdict !== 'accepted') this.blocks.count(end, 1);
     if (verdict === 'left-open') {
-      const isNews = !isFaulty && !this.abandoned;
+      const isNews = !isFaulty && !this.abandoned && !this.blocks.mayBeMistyped(end);
       if (isNews) this.report(`This '${name}' is never closed with '${end}'.`, tag.keyword, {});
-      this.excused.add(end);
+      this.blocks.excuse(end);
       this.pending.unclosed = true;
       this.failed = true;
       return;
@@ -200,9 +199,10 @@ export class Parser extends TokenStream {
   private unknownTag(keyword: Identifier, body: Statement[]): void {
     const { pending } = this;
     const end = `end${keyword.text}`;
-    if (this.excused.delete(keyword.text)) this.failed = true;
+    if (this.blocks.isExplained(keyword.text)) this.failed = true;
     const { kind, message } = this.explain(keyword.text);
     this.fail(message, keyword, { kind, blame: keyword.start });
+    if (kind === 'unknown-tag' && !this.blocks.holds(end)) this.blocks.noteUnknown(keyword.text);
     const parts: Body[] = [];
     do {
       this.skipArguments();

@@ -68,10 +68,11 @@ function parseBlock(parser: Parser): Fields {
   const scoped = parser.skip('scoped');
   const required = parser.skip('required');
   if (parser.at('-')) parser.fail("A block's name cannot hold a hyphen. Use an underscore.");
+  const isNameSure = !parser.failed && !parser.current.fault;
   const body = parser.body('endblock');
   if (required && !isBlank(body)) parser.fail('A required block can hold only comments and white space.', name);
   const hasEndName = parser.keyword !== '' && parser.current.type === 'name';
-  if (hasEndName && !parser.at(name.text))
+  if (hasEndName && isNameSure && !parser.at(name.text))
     parser.fail(`This closes the block '${name.text}', not '${parser.current.value}'.`);
   const endName = hasEndName ? parser.identifier("a block's name") : undefined;
   return { type: 'Block', name, endName, scoped, required, body };
