@@ -119,6 +119,7 @@ describe('functions called from a template', () => {
       '<p><em>a</em></p>',
     ],
     ['import jinja2\n@jinja2.pass_environment\ndef FILTER(environment, text): return text.upper()', '*A*'],
+    ["import jinja2\nFILTER = jinja2.pass_context(lambda context, text: context['SITENAME'] + text)", 'Site*a*'],
     ['FILTER = lambda text: text + LATER\nLATER = "!"', '*a*!'],
   ])('%s', (source, output) => expect(render(source, "{{ '*a*'|own }}")).toEqual([output]));
 

@@ -27,7 +27,7 @@ export { percentFormat } from './formatting/percent.ts';
 export { formatValue } from './formatting/spec.ts';
 export { defineFunction, PyFunction, Signature } from './functions.ts';
 export { builtinMethods } from './help.ts';
-export { changing, type MemberHelp, MemberTable, TabledObject, variadic } from './members.ts';
+export { changing, type MemberHelp, MemberTable, TabledObject } from './members.ts';
 export { isInteger, isNumber, numericValue, round, toFloat, toInt } from './numbers/conversion.ts';
 export { PyFloat } from './numbers/float.ts';
 export {

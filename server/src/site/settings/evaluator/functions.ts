@@ -84,6 +84,9 @@ function callFromTemplate(name: string, input: Value, run: () => Value): Value {
   return input;
 }
 
+/** What a function that is decorated with `pass_context` takes first. */
+export class TemplateVariables extends PyDict {}
+
 /** A function that the user wrote. Unlike a built-in one, it becomes a method when a class holds it. */
 export class UserFunction extends PyFunction {}
 
@@ -110,7 +113,7 @@ function createFunction(name: string, node: Syntax, outer: Scope, run: (scope: S
   return new UserFunction(name, (args, keywords) =>
     evaluating((isOutermost) => {
       if (!isOutermost) return invoke(args, keywords);
-      const input = args.find((value) => !(value instanceof UnknownValue)) ?? '';
+      const input = args.find((value) => !(value instanceof UnknownValue || value instanceof TemplateVariables)) ?? '';
       return callFromTemplate(name, input, () => invoke(args, keywords));
     }),
   );

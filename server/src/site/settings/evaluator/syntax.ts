@@ -1,4 +1,5 @@
 import type { Tree, TreeCursor } from '@lezer/common';
+import { limits } from '../../../core/limits.ts';
 import type { Span } from '../../../core/lines.ts';
 import { spend } from '../../../python/index.ts';
 import { isOperation, regroup } from './precedence.ts';
@@ -11,6 +12,8 @@ export interface Syntax extends Span {
 }
 
 const ERROR = '⚠';
+/** A block or a call is two nodes deep. */
+const NODES_PER_LEVEL = 2;
 const MOST_ERRORS = 20;
 const TOP_LEVEL_LINE = /^(?!(?:else|elif|except|finally)\b)[A-Za-z_@]/gm;
 
@@ -19,26 +22,32 @@ function isBarePointFloat(kind: string, text: string): boolean {
   return kind === 'MemberExpression' && /^\d[\d_]*\.\s*$/.test(text);
 }
 
-/** Adds the cursor's children to `nodes`. With `flattens`, nested operations give their own parts instead. */
-function addChildren(nodes: Syntax[], cursor: TreeCursor, source: string, offset: number, flattens: boolean): void {
-  if (!cursor.firstChild()) return;
-  do {
-    if (flattens && isOperation(cursor.name)) addChildren(nodes, cursor, source, offset, true);
-    else if (cursor.name !== 'Comment') nodes.push(convert(cursor, source, offset));
-  } while (cursor.nextSibling());
-  cursor.parent();
-}
+/** `offset` is where in `source` the parsed text starts. */
+function convertTree(cursor: TreeCursor, source: string, offset: number): Syntax {
+  /** With `flattens`, nested operations give their own parts instead of themselves. */
+  function addChildren(nodes: Syntax[], depth: number, flattens: boolean): void {
+    if (!cursor.firstChild()) return;
+    do {
+      if (flattens && isOperation(cursor.name)) addChildren(nodes, depth, true);
+      else if (cursor.name !== 'Comment') nodes.push(convert(depth + 1));
+    } while (cursor.nextSibling());
+    cursor.parent();
+  }
 
-function convert(cursor: TreeCursor, source: string, offset: number): Syntax {
-  spend(1);
-  const [start, end] = [cursor.from + offset, cursor.to + offset];
-  const node = { kind: cursor.name, start, end, text: source.slice(start, end), children: [] as Syntax[] };
-  if (isBarePointFloat(node.kind, node.text)) return { ...node, kind: 'Number' };
-  // Lezer takes a `yield` with no value for an error.
-  if (node.kind.startsWith('Yield') && node.text.trim() === 'yield') return node;
-  addChildren(node.children, cursor, source, offset, isOperation(node.kind));
-  const isSoundOperation = isOperation(node.kind) && node.children.every(({ kind }) => kind !== ERROR);
-  return isSoundOperation ? regroup(node.children, source) : node;
+  function convert(depth: number): Syntax {
+    spend(1);
+    const [start, end] = [cursor.from + offset, cursor.to + offset];
+    const node = { kind: cursor.name, start, end, text: source.slice(start, end), children: [] as Syntax[] };
+    if (depth > limits.nesting * NODES_PER_LEVEL) return { ...node, kind: ERROR };
+    if (isBarePointFloat(node.kind, node.text)) return { ...node, kind: 'Number' };
+    // Lezer takes a `yield` with no value for an error.
+    if (node.kind.startsWith('Yield') && node.text.trim() === 'yield') return node;
+    addChildren(node.children, depth, isOperation(node.kind));
+    const isSoundOperation = isOperation(node.kind) && node.children.every(({ kind }) => kind !== ERROR);
+    return isSoundOperation ? regroup(node.children, source) : node;
+  }
+
+  return convert(0);
 }
 
 /** Step by step, so that the budget can end it. */
@@ -84,7 +93,7 @@ function firstError(statement: Syntax, source: string): Syntax | undefined {
 export function parseStatements(source: string): Syntax[] {
   const statements: Syntax[] = [];
   for (let offset = 0, errors = 0; offset < source.length && errors < MOST_ERRORS; errors++) {
-    const { children } = convert(parseWithinBudget(source.slice(offset)).cursor(), source, offset);
+    const { children } = convertTree(parseWithinBudget(source.slice(offset)).cursor(), source, offset);
     offset = source.length;
     for (const statement of children) {
       const error = firstError(statement, source);

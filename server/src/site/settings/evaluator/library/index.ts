@@ -108,7 +108,8 @@ const MODULES = new Map<string, (evaluation: Evaluation) => Definitions>(
     operator: operatorModule,
     os: osModule,
     pathlib: ({ sandbox }: Evaluation) => pathlibModule(sandbox),
-    pelican: () => ({}),
+    // The release whose behaviour Preen follows.
+    pelican: () => ({ __version__: '4.11.0' }),
     'pelican.themes': () => ({}),
     pytz: () => ({ UTC, utc: UTC, 'timezone(name)': zoneNamed }),
     re: reModule,
