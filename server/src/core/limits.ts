@@ -2,6 +2,8 @@
 export const limits = {
   /** One template, content, settings, data or catalog file. */
   fileBytes: 8 * 1024 * 1024,
+  /** Folders searched below one template root. Templates beyond them still load by name. */
+  templateFolders: 1000,
   /** Tags, brackets or markup elements inside each other. */
   nesting: 100,
   /** Macros, includes and functions that call each other. */

@@ -1,5 +1,6 @@
 import { dirname, join, relative } from 'pathe';
-import { type FileSystem, isFile, isInside, isReallyInside, walkFiles } from '../core/files.ts';
+import { type FileSystem, isFile, isInside, isReallyInside } from '../core/files.ts';
+import { limits } from '../core/limits.ts';
 import { readText } from '../core/text.ts';
 import type { Loader, TemplateSource } from '../jinja/index.ts';
 import { isIgnoredFolder } from './project/ignored.ts';
@@ -60,14 +61,22 @@ export class TemplateSet implements Loader {
     return [...new Set(names)];
   }
 
+  /** The files of one root, nearest first. A stray template can make a home folder a root, so the search is bounded. */
   pathsIn({ folder }: TemplateRoot): string[] {
-    return [
-      ...walkFiles(
-        this.files,
-        folder,
-        (path, { name, kind }) => name.startsWith('.') || (kind === 'directory' && isIgnoredFolder(this.files, path)),
-      ),
-    ];
+    const paths: string[] = [];
+    const folders = new Map([[this.files.realPath(folder), folder]]);
+    for (const current of folders.values()) {
+      for (const { name, kind } of this.files.list(current)) {
+        if (name.startsWith('.')) continue;
+        const path = join(current, name);
+        if (kind === 'file') paths.push(path);
+        else if (folders.size < limits.templateFolders && !isIgnoredFolder(this.files, path)) {
+          const real = this.files.realPath(path);
+          if (!folders.has(real)) folders.set(real, path);
+        }
+      }
+    }
+    return paths;
   }
 
   /** A theme's template may be a link to another of the theme's files, such as a stylesheet that it inlines. */

@@ -24,6 +24,7 @@ interface Loaded {
   readonly model: SiteSetup | PlainSetup;
   readonly dependencies: readonly string[];
   site?: Site;
+  templatePaths?: string[];
 }
 
 /** A site, a lone theme or a folder of plain Jinja templates. Nothing is read until it is asked for. */
@@ -72,8 +73,11 @@ export class Project {
   }
 
   ownTemplatePaths(): string[] {
-    const paths = this.ownRoots().flatMap((root) => this.templates.pathsIn(root));
-    return [...new Set(paths)].filter((path) => this.isTemplate(path));
+    const { loaded, templates } = this;
+    loaded.templatePaths ??= [...new Set(this.ownRoots().flatMap((root) => templates.pathsIn(root)))]
+      .filter((path) => this.isTemplate(path))
+      .sort();
+    return loaded.templatePaths;
   }
 
   isTemplate(path: string): boolean {
@@ -109,7 +113,8 @@ export class Project {
     return concernsUs;
   }
 
-  private invalidate({ model, site, dependencies }: Loaded, change: FileChange): boolean {
+  private invalidate(loaded: Loaded, change: FileChange): boolean {
+    const { model, site, dependencies } = loaded;
     const { path, kind } = change;
     const folders = model.templates.roots.map(({ folder }) => folder);
     const isNewModule = kind === 'created' && path.endsWith('.py') && isInside(this.root, path);
@@ -122,6 +127,7 @@ export class Project {
     const isTemplate = folders.some((folder) => isInside(folder, path));
     // A new or deleted file can change which root answers to a name.
     if (isTemplate) model.environment.invalidate(kind === 'changed' ? path : undefined);
+    if (isTemplate && kind !== 'changed') loaded.templatePaths = undefined;
     if (!(model instanceof SiteSetup)) return isTemplate || isInside(this.root, path);
     const isSource = [model.contentRoot, model.themeRoot].some((folder) => isInside(folder, path));
     if (isSource || isTemplate) site?.fileChanged(change);
