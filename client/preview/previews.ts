@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type LanguageClient, State } from 'vscode-languageclient/node';
+import type { LanguageClient } from 'vscode-languageclient/node';
 import {
   type OpenedPreview,
   type OpenPreviewParams,
@@ -95,7 +95,7 @@ export class Previews implements vscode.Disposable {
     };
     this.subscriptions.push(
       client.onNotification(previewMethods.lost, reconnect),
-      client.onDidChangeState(({ newState }) => newState === State.Running && reconnect()),
+      client.onDidChangeState(() => client.isRunning() && reconnect()),
     );
     return client;
   }
