@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { join, relative } from 'pathe';
+import { diskFiles } from '../../server/src/core/disk.ts';
+import { walkFiles } from '../../server/src/core/files.ts';
+import { outline } from '../compare/outline.ts';
+import { medianOf, preenScript, timed } from './measure.ts';
+import type { BenchSite } from './site.ts';
+
+const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+const CACHE_FLAGS = ['-e', 'CACHE_CONTENT=true', 'LOAD_CONTENT_CACHE=true'];
+
+function runPelican({ root }: BenchSite, flags: string[]): void {
+  execFileSync('pelican', ['-q', '-o', 'by-pelican', ...flags], { cwd: root, stdio: 'inherit' });
+}
+
+export function pelicanBuild(site: BenchSite, runs: number): Promise<number> {
+  return medianOf(runs, () => {
+    rmSync(join(site.root, 'by-pelican'), { recursive: true, force: true });
+    return timed(() => runPelican(site, []));
+  });
+}
+
+export function pelicanCachedRebuild(site: BenchSite, runs: number): Promise<number> {
+  runPelican(site, CACHE_FLAGS);
+  return medianOf(runs, () => timed(() => runPelican(site, CACHE_FLAGS)));
+}
+
+export async function preenBuild(
+  { root }: BenchSite,
+  runs: number,
+): Promise<{ milliseconds: number; megabytes: number }> {
+  let printed = '';
+  const milliseconds = await medianOf(runs, () => {
+    rmSync(join(root, 'output'), { recursive: true, force: true });
+    return timed(() => {
+      printed = execFileSync(process.execPath, ['--import', REPORT_MEMORY, preenScript, 'build'], {
+        cwd: root,
+        encoding: 'utf8',
+      });
+    });
+  });
+  return { milliseconds, megabytes: Number(printed.trim().split('\n').at(-1)) / 1024 };
+}
+
+/** Throws unless both builds have the same files, and pages with the same elements, links and text. Counts the pages. */
+export function requireSameOutput({ root }: BenchSite): number {
+  const [ours, theirs] = ['output', 'by-pelican'].map((name) => join(root, name));
+  const namesIn = (folder: string): string[] => [...walkFiles(diskFiles, folder)].map((path) => relative(folder, path));
+  if (namesIn(ours).join() !== namesIn(theirs).join()) throw new Error(`${ours} and ${theirs} hold different files.`);
+  const pages = namesIn(ours).filter((name) => name.endsWith('.html'));
+  for (const name of pages) {
+    const [left, right] = [ours, theirs].map((folder) => outline(readFileSync(join(folder, name), 'utf8')));
+    if (left !== right) throw new Error(`${name} differs between ${ours} and ${theirs}.`);
+  }
+  return pages.length;
+}

@@ -1,0 +1,113 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import { LineIndex } from '../../server/src/core/lines.ts';
+import { type OpenedPreview, previewMethods } from '../../server/src/lsp/preview-protocol.ts';
+import { uriOf } from '../../server/src/lsp/uri.ts';
+import { PAUSE_MILLISECONDS } from './command-line.ts';
+import { marked, medianOf, pageShows, percentile, preenScript, residentMegabytes, stop, timed } from './measure.ts';
+import type { BenchSite } from './site.ts';
+
+const EDITS = 61;
+const REQUEST_ROUNDS = 100;
+
+/** The language server over stdio, with the base template open. */
+export class EditorSession {
+  private readonly child = spawn(process.execPath, [preenScript, 'lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  private readonly connection = createMessageConnection(
+    new StreamMessageReader(this.child.stdout),
+    new StreamMessageWriter(this.child.stdin),
+  );
+  private readonly uri: string;
+  private readonly template: string;
+  private version = 0;
+  private pageUrl = '';
+
+  private constructor(private readonly site: BenchSite) {
+    this.uri = uriOf(site.baseTemplate);
+    this.template = readFileSync(site.baseTemplate, 'utf8');
+  }
+
+  static async run<Result>(site: BenchSite, work: (session: EditorSession) => Promise<Result>): Promise<Result> {
+    const session = new EditorSession(site);
+    try {
+      await session.open();
+      return await work(session);
+    } finally {
+      session.connection.dispose();
+      await stop(session.child);
+    }
+  }
+
+  get megabytes(): number {
+    return residentMegabytes(this.child);
+  }
+
+  /** Loads the site, by showing an article. */
+  async showPreview(): Promise<void> {
+    const { preview } = await this.connection.sendRequest<{ preview: OpenedPreview }>(previewMethods.open, {
+      uri: this.uri,
+    });
+    this.pageUrl = preview.url + this.site.articlePage;
+    await pageShows(this.pageUrl, '</main>');
+  }
+
+  async editAndShow(): Promise<void> {
+    await pageShows(this.pageUrl, await this.edit());
+  }
+
+  /** From sending the changed text to holding a page that shows it. */
+  unsavedEdit(): Promise<number> {
+    return medianOf(EDITS, async () => {
+      await pause(PAUSE_MILLISECONDS);
+      return timed(() => this.editAndShow());
+    });
+  }
+
+  /** The 95th percentile of completions, each straight after an edit, and hovers. */
+  async requestLatency(): Promise<{ completion: number; hover: number }> {
+    const { line, column } = new LineIndex(this.template).positionAt(this.template.indexOf('SITENAME') + 4);
+    const params = { textDocument: { uri: this.uri }, position: { line: line - 1, character: column - 1 } };
+    const ask = (method: string): Promise<number> =>
+      timed(async () => {
+        const answer = JSON.stringify(await this.connection.sendRequest(`textDocument/${method}`, params));
+        if (!answer.includes('SITENAME')) throw new Error(`The ${method} lacks SITENAME: ${answer}`);
+      });
+    const completions: number[] = [];
+    const hovers: number[] = [];
+    for (let round = 0; round < REQUEST_ROUNDS; round++) {
+      await pause(PAUSE_MILLISECONDS / 2);
+      // Every tenth round only: the site is checked in the pauses between edits.
+      if (round % 10 === 0) await this.edit();
+      completions.push(await ask('completion'));
+      hovers.push(await ask('hover'));
+    }
+    return { completion: percentile(completions, 0.95), hover: percentile(hovers, 0.95) };
+  }
+
+  private async open(): Promise<void> {
+    const { connection, uri, template: text } = this;
+    connection.listen();
+    await connection.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri: uriOf(this.site.root),
+      capabilities: {},
+    });
+    await connection.sendNotification('initialized', {});
+    await connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri, version: 0, languageId: 'jinja-html', text },
+    });
+  }
+
+  private async edit(): Promise<string> {
+    const marker = `[typed ${++this.version}]`;
+    await this.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: this.uri, version: this.version },
+      contentChanges: [{ text: marked(this.template, marker) }],
+    });
+    return marker;
+  }
+}
