@@ -10,6 +10,7 @@ import { compileFor } from './loops.ts';
 import { compileMacro } from './macros.ts';
 import { observeBindings } from './observe.ts';
 import { compileStore, compileTarget, type Store } from './targets.ts';
+import { holds } from './usage.ts';
 
 function compileText(compiler: Compiler, node: Ast.Text): Execute {
   const { value } = node;
@@ -19,8 +20,10 @@ function compileText(compiler: Compiler, node: Ast.Text): Execute {
 
 function compileOutput(compiler: Compiler, node: Ast.Output): Execute {
   const evaluate = compiler.expression(node.value);
-  // Jinja prints a literal while compiling, with the escaping that it knows of then.
-  const isEscapingDynamic = compiler.here.isEscapingDynamic && node.value.type !== 'Literal';
+  // Jinja prints what needs no variable, filter or test while compiling, with the escaping that it knows of then.
+  const isEscapingDynamic =
+    compiler.here.isEscapingDynamic &&
+    holds(node.value, ({ type }) => ['Name', 'Call', 'Filter', 'Test'].includes(type));
   return compiler.unlessExtended(compiler.within({ isEscapingDynamic }, () => compiler.output(node, evaluate)));
 }
 
@@ -117,19 +120,22 @@ function compileWith(compiler: Compiler, { assignments, body }: Ast.With): Execu
 }
 
 function compileAutoescape(compiler: Compiler, { value, body }: Ast.Autoescape): Execute {
-  const evaluate = compiler.expression(value);
   const change = value.type === 'Literal' ? { autoescape: truthy(value.value) } : { isEscapingDynamic: true };
-  const run = compiler.within(change, () => compiler.body(body));
-  return (frame) => {
-    const { context } = frame;
-    const before = context.autoescape;
-    context.autoescape = truthy(evaluate(frame));
-    try {
-      run(frame);
-    } finally {
-      context.autoescape = before;
-    }
-  };
+  return compiler.inScope((scope) => {
+    scope.analyze([value, ...body]);
+    const evaluate = compiler.expression(value);
+    const run = compiler.within(change, () => compiler.statements(body));
+    return scope.entering((frame) => {
+      const { context } = frame;
+      const before = context.autoescape;
+      context.autoescape = truthy(evaluate(frame));
+      try {
+        run(frame);
+      } finally {
+        context.autoescape = before;
+      }
+    });
+  });
 }
 
 function compileExtensionTag(compiler: Compiler, node: Ast.ExtensionTag): Execute {
