@@ -86,6 +86,11 @@ describe('which files are content', () => {
     expect([site.page('cv/index.html'), site.problems()]).toEqual(['A Pelican Blog', []]);
   });
 
+  test('an ending in capitals is skipped, as in Pelican, but not in silence', () => {
+    const site = titles({ 'content/a.MD': post('A') });
+    expect([site.page('index.html'), site.problems()]).toEqual(['', ['a.MD:1 missing-format']]);
+  });
+
   test('a format that is not read gets one notice', () => {
     expect(titles({ 'content/a.ipynb': '{}', 'content/b.ipynb': '{}' }).problems()).toEqual([
       'a.ipynb:1 missing-format',

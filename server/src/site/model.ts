@@ -4,8 +4,9 @@ import { Arranger, byDate, byLabel, bySlug, type Collection, type Labelled } fro
 import type { Content } from './content/content.ts';
 import type { Entry } from './content/entry.ts';
 import { endingOf } from './content/find-files.ts';
-import { MISSING_FORMATS } from './content/formats.ts';
+import { unreadFileNotices } from './content/formats.ts';
 import type { Library } from './content/library.ts';
+import type { Link } from './links/find.ts';
 import { siteVariables } from './pages/variables.ts';
 import type { RouteTable } from './route-table.ts';
 import { buildRouteTable } from './routing.ts';
@@ -27,6 +28,8 @@ export class SiteModel {
   readonly tags: Labelled[];
   readonly authors: Labelled[];
   readonly staticFiles = new StaticFiles(this);
+  /** Where each link leads, since one summary is shown on many pages. */
+  readonly linkAddresses = new WeakMap<Link, string | undefined>();
   /** What every page sees. */
   readonly variables: Variables;
   private routeTable?: RouteTable;
@@ -37,7 +40,7 @@ export class SiteModel {
     this.articleArranger = new Arranger(settings, 'ARTICLE', this.notices);
     this.articles = this.articleArranger.collect(this.readAll('Article'));
     this.pages = new Arranger(settings, 'PAGE', this.notices).collect(this.readAll('Page'));
-    this.reportMissingFormats();
+    this.notices.push(...unreadFileNotices(this.setup, [...library.listing('Article'), ...library.listing('Page')]));
 
     const published = this.articles.published.originals;
     this.dates = byDate(published, settings.flag('NEWEST_FIRST_ARCHIVES'));
@@ -69,20 +72,5 @@ export class SiteModel {
       if (entry.content) contents.push(entry.content);
     }
     return contents;
-  }
-
-  private reportMissingFormats(): void {
-    const { library, setup } = this;
-    const foreign = [...library.listing('Article'), ...library.listing('Page')].filter((path) =>
-      MISSING_FORMATS.has(endingOf(path)),
-    );
-    for (const [ending, format] of MISSING_FORMATS) {
-      const paths = foreign.filter((path) => endingOf(path) === ending);
-      // READERS has either switched the format off or been reported already.
-      if (paths.length === 0 || setup.settings.dict('READERS').has(ending)) continue;
-      const message = `Preen does not read ${format}, so the site lacks ${paths.length} .${ending} file(s).`;
-      const file = `${setup.contentRoot}/${paths[0]}`;
-      this.notices.push({ code: 'missing-format', severity: 'warning', message, file, line: 1 });
-    }
   }
 }

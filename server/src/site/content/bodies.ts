@@ -75,7 +75,9 @@ export class Bodies {
   }
 
   of(content: Content): Body {
-    const body = this.bodies.get(content.sourcePath) ?? withOwnBudget(() => this.render(content));
+    const known = this.bodies.get(content.sourcePath);
+    if (known) return known;
+    const body = withOwnBudget(() => this.render(content));
     this.bodies.set(content.sourcePath, body);
     return body;
   }

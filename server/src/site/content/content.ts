@@ -88,7 +88,8 @@ export class Content extends PyObject {
   }
 
   labels(name: 'category' | 'tags' | 'author' | 'authors'): Label[] {
-    return [this.fields.get(name)].flat().filter((label) => label instanceof Label);
+    const value = this.fields.get(name);
+    return (Array.isArray(value) ? value : [value]).filter((label) => label instanceof Label);
   }
 
   /** Empty when the page is switched off. Throws a `PyError` when the setting's pattern does not fit. */

@@ -1,10 +1,15 @@
+import { join } from 'pathe';
+import type { Notice } from '../../core/notice.ts';
 import { truthy } from '../../python/index.ts';
 import type { ContentFormat, Flavour } from '../flavours/flavour.ts';
 import { UnknownValue } from '../settings/evaluator/index.ts';
 import type { Settings } from '../settings/settings.ts';
+import type { SiteSetup } from '../setup.ts';
+import { groupBy } from './collection.ts';
+import { endingOf } from './find-files.ts';
 
 /** Formats that Pelican reads through plugins, by file ending. */
-export const MISSING_FORMATS: ReadonlyMap<string, string> = new Map([
+const MISSING_FORMATS: ReadonlyMap<string, string> = new Map([
   ['ipynb', 'Jupyter notebooks'],
   ['adoc', 'AsciiDoc'],
   ['asciidoc', 'AsciiDoc'],
@@ -29,4 +34,20 @@ export function enabledFormats(flavour: Flavour, settings: Settings): Map<string
     settings.report('READERS', 'warning', 'missing-format', message);
   }
   return formats;
+}
+
+/** One notice for each ending whose files look like content but are not read. */
+export function unreadFileNotices({ formats, settings, contentRoot }: SiteSetup, paths: readonly string[]): Notice[] {
+  return [...groupBy(paths, endingOf)].flatMap(([ending, unread]): Notice[] => {
+    // READERS has either switched the format off or been reported already.
+    if (formats.has(ending) || settings.dict('READERS').has(ending)) return [];
+    const loss = `so the site lacks ${unread.length} .${ending} ${unread.length === 1 ? 'file' : 'files'}`;
+    const format = MISSING_FORMATS.get(ending);
+    const message = format
+      ? `Preen does not read ${format}, ${loss}.`
+      : formats.has(ending.toLowerCase()) &&
+        `Pelican reads only the lower-case ending .${ending.toLowerCase()}, ${loss}.`;
+    const file = join(contentRoot, unread[0]);
+    return message ? [{ code: 'missing-format', severity: 'warning', message, file, line: 1 }] : [];
+  });
 }

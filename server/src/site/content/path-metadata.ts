@@ -1,4 +1,3 @@
-import { basename, dirname } from 'pathe';
 import { compileRegex, PyDateTime, PyDict, type Regex, str, type Value } from '../../python/index.ts';
 import { withoutEnding } from '../links/address.ts';
 import type { SiteSetup } from '../setup.ts';
@@ -61,10 +60,10 @@ export class PathMetadata {
 
   /** The file's name wins over its path, and both win over its folder. */
   private matchedFields(relativePath: string): Map<string, string> {
-    const folder = relativePath.includes('/') ? basename(dirname(relativePath)) : undefined;
+    const [fileName, folder] = relativePath.split('/').reverse();
     const fields = new Map<string, string>();
     for (const [name, value] of [
-      ...(this.namePattern?.match(withoutEnding(basename(relativePath)))?.groups ?? []),
+      ...(this.namePattern?.match(withoutEnding(fileName))?.groups ?? []),
       ...(this.pathPattern?.match(relativePath)?.groups ?? []),
       ['category', this.setup.settings.flag('USE_FOLDER_AS_CATEGORY') ? folder : undefined] as const,
     ]) {

@@ -83,7 +83,8 @@ export function resolveLinks({ markup, links }: LinkedText, from: Content, siteU
   let resolved = '';
   let done = 0;
   for (const link of links) {
-    const address = trustedAddress(link, from, model);
+    if (!model.linkAddresses.has(link)) model.linkAddresses.set(link, trustedAddress(link, from, model));
+    const address = model.linkAddresses.get(link);
     const { query, fragment } = splitAddress(link.target);
     // Pelican adds the query and fragment also to a link that it leaves as written, which doubles them.
     const path = address === undefined ? link.written : joinAddress(siteUrl, address, relativeUrls);
