@@ -10,6 +10,7 @@ import {
 import { serverCapabilities } from './capabilities.ts';
 import { readClient } from './client.ts';
 import { Diagnostics } from './diagnostics/index.ts';
+import { describeFailure } from './failure.ts';
 import { relayPreview } from './preview-relay.ts';
 import type { InitializationOptions } from './protocol.ts';
 import { registerCommands } from './requests/commands.ts';
@@ -17,7 +18,9 @@ import { registerCompletion } from './requests/completion.ts';
 import { registerActions, registerFormatting, registerRenaming } from './requests/editing.ts';
 import { registerHelp } from './requests/help.ts';
 import { registerNavigation } from './requests/navigation.ts';
+import { registerProjects } from './requests/projects.ts';
 import { Router } from './requests/router.ts';
+import { registerScaffolding } from './requests/scaffolding.ts';
 import { registerStructure } from './requests/structure.ts';
 import { Samples } from './samples.ts';
 import { Session } from './session.ts';
@@ -27,7 +30,7 @@ import { Watching } from './watching.ts';
 /** Serves the Language Server Protocol on standard input and output until the client leaves. */
 export function startLanguageServer(): void {
   const connection = createConnection(process.stdin, process.stdout);
-  const survive = (error: unknown): void => connection.console.error(`${error instanceof Error ? error.stack : error}`);
+  const survive = (error: unknown): void => connection.console.error(describeFailure('Background work', error));
   process.on('uncaughtException', survive).on('unhandledRejection', survive);
   connection.onRequest(() => new ResponseError(ErrorCodes.ServerNotInitialized, 'Send initialize first.'));
   connection.onInitialize((params) => initialize(connection, params));
@@ -72,6 +75,8 @@ function registerRequests(session: Session, diagnostics: Diagnostics): void {
   registerRenaming(router);
   registerActions(router, diagnostics);
   registerCommands(router);
+  registerProjects(router);
+  registerScaffolding(router);
   relayPreview(session);
 }
 

@@ -1,0 +1,26 @@
+// A quick look at the disk, so that other projects never start the server. The server has the last word.
+import { basename, dirname, join } from 'pathe';
+import { diskFiles } from '../server/src/core/disk.ts';
+import { isFile } from '../server/src/core/files.ts';
+import { selfAndAncestors, settingsFileIn, themeLikelihood } from '../server/src/site/project/detect.ts';
+
+function isConfigured(folder: string): boolean {
+  return settingsFileIn(diskFiles, folder) !== undefined || isFile(diskFiles, join(folder, 'preen.json'));
+}
+
+function isTheme(folder: string): boolean {
+  return themeLikelihood(diskFiles, folder) === 'certain';
+}
+
+/** Whether the folder is a site or a theme, or has a site directly below it. */
+export function holdsProject(folder: string): boolean {
+  if (isConfigured(folder) || isTheme(folder)) return true;
+  const below = diskFiles.list(folder).filter(({ kind }) => kind === 'directory');
+  return below.some(({ name }) => settingsFileIn(diskFiles, join(folder, name)));
+}
+
+export function mayBelongToProject(file: string): boolean {
+  return [...selfAndAncestors(dirname(file))].some(
+    (folder) => isConfigured(folder) || (basename(folder) === 'templates' && isTheme(dirname(folder))),
+  );
+}
