@@ -46,11 +46,13 @@ describe.each([
       '«<p>all</p>\n»',
       '{% for t in article.tags %}«{{ loop.index }}:{{ t }}»,{% endfor %}',
       '{% set n = 1 %}«{% for t in article.tags %}{% set m = n + loop.index %}{{ m }}{% endfor %}»',
+      '{% for t in article.tags %}«{% include "tag_link.html" %}»{% endfor %}',
+      `${CHILD}{% macro m() %}1{% endmacro %}{% block title %}«{{ m() }}»{% endblock %}`,
       '«{% set own = 2 %}{{ own }}{{ missing }}{# note #}»',
       '{% macro m(a) %}[«{{ a }}<{{ article.title }}»]{% endmacro %}{{ m("&") }}',
       '{% macro m() %}1{% endmacro %}{% with w = 2 %}«{{ m() }}{{ w }}»{% endwith %}',
     ])('%j', (text) => {
-      const before = marked({ 'article.html': text, ...settings });
+      const before = marked({ 'article.html': text, 'tag_link.html': '{{ t.name }}', ...settings });
       const result = before.after(extract(before.selection()));
       expect(result['article.html']).toContain('extracted');
       expect(marked(result).render()).toBe(before.render());

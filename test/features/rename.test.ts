@@ -36,6 +36,7 @@ test.each<Files | string>([
     'article.html': `${CHILD}{% set «‸on» = 1 %}`,
     'page.html': `${CHILD}{% set «on» = 2 %}`,
   },
+  '{% if UNSET %}{% set «‸a» = 1 %}{% endif %}{{ «a» }}',
   '{% if article %}{% set «‸a» = 1 %}{% else %}{% set «a» = 2 %}{% endif %}{{ «a» }}',
   '{% set «‸ns» = namespace(n=0) %}{% for t in tags %}{% set «ns».n = «ns».n + 1 %}{% endfor %}{{ «ns».n }}',
   '{% for «‸article» in articles %}{{ «article».title }}{% endfor %}{{ article.title }}',
@@ -60,7 +61,15 @@ test.each<[Files | string, string, RegExp]>([
   expect(() => renameAt(marked(files).cursor(), name)).toThrow(message);
 });
 
-test.each([
+test.each<[Files | string, RegExp]>([
+  [
+    {
+      'index.html': '{% for arti‸cle in articles %}{% include "info.html" %}{% endfor %}',
+      'article.html': '{% include "info.html" %}',
+      'info.html': '{{ article.title }}',
+    },
+    /in info.html is Pelican’s own/,
+  ],
   ['{{ arti‸cle }}', /not defined in a template/],
   ['{{ article.ti‸tle }}', /not defined in a template/],
   ['{% if not LOGO %}{% set LO‸GO = 1 %}{% endif %}{{ LOGO }}', /an "if" decides/],

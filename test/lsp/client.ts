@@ -20,14 +20,21 @@ export const BASE = 'theme/templates/base.html';
 
 export const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 30_000, interval: 25 });
 
-/** By default the client has no capabilities and only a `rootUri`. It never answers a request of the server. */
+/**
+ * By default the client has no capabilities and only a `rootUri`. It never answers a request of the server.
+ * A file `preload.cjs` runs first in each of the server's threads.
+ */
 export async function startServer(
   files: Record<string, string> = SITE,
   params: (rootUri: string) => object = () => ({}),
 ) {
   const root = temporaryFolder(files);
   const env = { ...process.env, PREEN_SIMPLE_THEME: assetPath('fallback/pelican'), BIRD: 'kestrel' };
-  const child = spawn(process.execPath, [preenScript, 'lsp', '--stdio'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
+  const preload = 'preload.cjs' in files ? ['--require', join(root, 'preload.cjs')] : [];
+  const child = spawn(process.execPath, [...preload, preenScript, 'lsp', '--stdio'], {
+    env,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   const exited = once(child, 'exit');
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),

@@ -63,6 +63,18 @@ test('completion and hover answer while a runaway template renders, and it ends 
   await eventually(() => expect(server.problems(ARTICLE)).toEqual(like(/^2: .*(steps|limit|long)/i)));
 });
 
+test('a check that the worker’s death cut short is made again, with the unsaved text', async () => {
+  const dieOnce = `const { existsSync, writeFileSync } = require('node:fs');
+if (!require('node:worker_threads').isMainThread && !existsSync(__filename + '.died')) {
+  writeFileSync(__filename + '.died', '');
+  throw new Error('out of luck');
+}`;
+  const server = await startServer({ ...SITE, 'preload.cjs': dieOnce });
+  await server.type(ARTICLE, '{{ 1 // (article.wingspan|int - 15) }}');
+  await eventually(() => expect(server.problems(ARTICLE)).toEqual(like(/by zero/)));
+  expect(server.sent('window/logMessage')[0].message).toContain('out of luck');
+});
+
 test('other projects’ documents get nothing, and a Jinja file anywhere is a plain template', async () => {
   const files = {
     'app.py': '',

@@ -28,13 +28,13 @@ export function variableClash(subject: Subject, mentions: readonly Mention[], ne
     return tree && islandAround(tree, span.start);
   };
   const ourTags = new Set(ours.filter(isDefinition).map(tagOf));
+  const theirs = variablesNamed(subject, everyDocument(subject), newName);
+  const isHidden = (mention: Mention): boolean =>
+    isAmong(ours, visible(mention, mentions[0].name)) || (isDefinition(mention) && ourTags.has(tagOf(mention)));
   // What a page supplies may be hidden, as long as nothing in the variable's scope reads it.
+  const bound = theirs.filter(isDefinition);
   const clash =
-    ours.find((mention) => visible(mention, newName).some(({ path }) => !path.endsWith('.py'))) ??
-    variablesNamed(subject, everyDocument(subject), newName).find(
-      (theirs) =>
-        isAmong(ours, visible(theirs, mentions[0].name)) || (isDefinition(theirs) && ourTags.has(tagOf(theirs))),
-    );
+    theirs.find(isHidden) ?? ours.find((mention) => bound.length > 0 && isAmong(bound, visible(mention, newName)));
   return clash && analysis.document(clash.path)?.name;
 }
 

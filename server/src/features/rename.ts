@@ -78,6 +78,8 @@ function renameableMentions(cursor: Cursor, mention: Mention): Mention[] {
 /** Refuses a variable that is read under its name where something else may hold the value instead. */
 function checkUnshared(cursor: Cursor, mentions: readonly Mention[]): void {
   const [{ name }] = mentions;
+  const shared = mentions.find(({ meaning }) => meaning && 'origin' in meaning && meaning.isAlsoSupplied);
+  if (shared) throw new InputError(`On some pages, the "${name}" in ${basename(shared.path)} is Pelican’s own.`);
   const conditional = conditionalClash(cursor, mentions);
   if (conditional) throw new InputError(`In ${conditional}, an "if" decides between this "${name}" and another one.`);
 }

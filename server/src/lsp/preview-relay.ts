@@ -1,5 +1,6 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
-import { PREVIEW_PREFIX, PREVIEWS_LOST_NOTIFICATION } from './protocol.ts';
+import { previewMethods } from './preview-protocol.ts';
+import { PREVIEW_PREFIX } from './protocol.ts';
 import type { Session } from './session.ts';
 
 /** Passes the preview's messages between the client and the worker, both ways and unchanged. */
@@ -20,7 +21,7 @@ export function relayPreview(session: Session): void {
     thread.onNotification((method, params) => connection.sendNotification(method, params));
   });
   worker.onDeath(() => {
-    if (isInUse) void connection.sendNotification(PREVIEWS_LOST_NOTIFICATION, {});
+    if (isInUse) void connection.sendNotification(previewMethods.lost, {});
     isInUse = false;
   });
 }

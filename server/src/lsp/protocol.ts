@@ -42,9 +42,6 @@ export interface OverridableBlock {
 /** Messages whose method starts with this pass between the client and the worker unchanged. */
 export const PREVIEW_PREFIX = 'preen/preview/';
 
-/** Sent when the worker died and took the running previews with it. */
-export const PREVIEWS_LOST_NOTIFICATION = 'preen/preview/lost';
-
 /** Each takes one `EditArguments` and returns a `WorkspaceEdit` for the client to apply, or fails with the reason. */
 export const EDIT_COMMANDS = {
   overrideBlock: 'preen.server.overrideBlock',

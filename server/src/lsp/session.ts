@@ -5,6 +5,7 @@ import type { Subject } from '../features/index.ts';
 import type { Project } from '../site/project/index.ts';
 import type { Client } from './client.ts';
 import { OpenDocuments } from './documents.ts';
+import { describeFailure } from './failure.ts';
 import { type Locator, type SourceOptions, Sources, type Update } from './sources.ts';
 import { ROOTS_NOTIFICATION, UPDATE_NOTIFICATION } from './worker/protocol.ts';
 import { WorkerClient } from './worker-client.ts';
@@ -42,9 +43,9 @@ export class Session {
     void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
   }
 
-  /** Logs a fault of ours, with its stack. */
+  /** Work that a shutdown cuts short has not failed. */
   logFailure(during: string, error: unknown): void {
-    this.log(`${during} failed: ${error instanceof Error ? error.stack : error}`);
+    if (!this.isShutDown) this.log(describeFailure(during, error));
   }
 
   update(update: Update): void {

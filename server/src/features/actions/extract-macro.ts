@@ -1,10 +1,12 @@
+import type { Variable } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
-import type { Name } from '../../jinja/index.ts';
+import type { AnyNode, Name } from '../../jinja/index.ts';
 import { type Change, lineEndOf } from '../change.ts';
 import { mentionsOf } from '../mentions.ts';
+import { namesDeclaredBy } from '../outline.ts';
 import { checkName } from '../rename.ts';
-import { encloses, everyDocument, overlaps, textOf } from '../subject.ts';
+import { allNodes, encloses, everyDocument, overlaps, textOf } from '../subject.ts';
 import { type Action, offer, type Selection } from './action.ts';
 import { combinations, firstFreeName, planExtraction, refuseWhiteSpace, restores, tokensAfter } from './extraction.ts';
 
@@ -71,13 +73,38 @@ function definitionOffset({ document: { tree, text } }: Selection, span: Span): 
   return offset;
 }
 
-/** Settings and globals are the same everywhere; all else is passed. */
-function parametersFor({ analysis, document }: Selection, freeNames: readonly Name[]): string[] {
-  const passed = freeNames.filter((node) => {
-    const origin = analysis.variableOf(document.path, node)?.origin;
-    return origin ? origin !== 'setting' && origin !== 'global' : node.name !== node.name.toUpperCase();
+/** What the selection reads, and what the templates that it loads may read of the variables around it. */
+function parametersFor(selection: Selection, freeNames: readonly Name[]): string[] {
+  const { analysis, document, span } = selection;
+  const read = freeNames.filter((node) => {
+    const variable = analysis.variableOf(document.path, node);
+    return variable ? !isSeenFromTop(selection, variable) : node.name !== node.name.toUpperCase();
   });
-  return [...new Set(passed.map(({ name }) => name))];
+  const handsOn = allNodes(document.tree).some((node) => encloses(span, node) && passesContext(node));
+  const isReadElsewhere = (name: string): boolean =>
+    analysis
+      .documents()
+      .some((other) => other !== document && mentionsOf({ analysis, document: other }, name).length > 0);
+  const handedOn = [...(handsOn ? analysis.variablesAt(document.path, span.start).values() : [])].filter(
+    (variable) =>
+      !['page', 'data'].includes(variable.origin) &&
+      !isSeenFromTop(selection, variable) &&
+      isReadElsewhere(variable.name),
+  );
+  return [...new Set([...read, ...handedOn].map(({ name }) => name))];
+}
+
+function passesContext(node: AnyNode): boolean {
+  return 'withContext' in node ? node.withContext : node.type === 'ExtensionTag' && node.name === 'require';
+}
+
+/** Settings, globals and the template's own outermost macros and imports are the same inside a new macro. */
+function isSeenFromTop({ document }: Selection, { origin, definitions }: Variable): boolean {
+  if (origin !== 'macro' && origin !== 'import') return origin === 'setting' || origin === 'global';
+  const outermost = document.tree.body.flatMap((node) => namesDeclaredBy(document, node));
+  return definitions.every(
+    ({ path, span }) => path === document.path && outermost.some(({ start }) => start === span.start),
+  );
 }
 
 function macroName(selection: Selection, wanted: string | undefined): string {

@@ -36,8 +36,12 @@ export function planExtraction(selection: Selection): Extraction {
   if (document.tree.errors.length > 0) throw new InputError('Mend this template’s syntax errors first.');
   const { around, inside } = nodesBySide(selection, span);
   checkSurroundings(selection, around);
-  for (const { node, ancestors } of inside) checkMovable(selection, span, node, ancestors);
-  const freeNames = inside.flatMap(({ node }) => (node.type === 'Name' && isFree(selection, span, node) ? [node] : []));
+  for (const { node, ancestors } of inside) checkMovable(node, ancestors);
+  checkNamesStay(selection, span, inside);
+  const visible = selection.analysis.variablesAt(document.path, span.start);
+  const freeNames = inside.flatMap(({ node }) =>
+    node.type === 'Name' && isFree(selection, span, node, visible.has(node.name)) ? [node] : [],
+  );
   return { spans: [...wholeLines(selection, span), span], freeNames };
 }
 
@@ -77,7 +81,7 @@ function checkSurroundings({ document }: Selection, around: readonly AnyNode[]):
   }
 }
 
-function checkMovable(selection: Selection, span: Span, node: AnyNode, ancestors: readonly AnyNode[]): void {
+function checkMovable(node: AnyNode, ancestors: readonly AnyNode[]): void {
   const keyword = keywordOfNode(node);
   const isWithin = (type: AnyNode['type']): boolean => ancestors.some((outer) => outer.type === type);
   const isBound =
@@ -85,31 +89,32 @@ function checkMovable(selection: Selection, span: Span, node: AnyNode, ancestors
     (LOOP_CONTROLS.includes(keyword) && !isWithin('For')) ||
     (node.type === 'Name' && PLACE_BOUND_NAMES.includes(node.name) && !isWithin('Macro'));
   if (isBound) throw new InputError(`"${node.type === 'Name' ? node.name : keyword}" works only where it stands.`);
-  // Only an `if` lets a name that is set inside it be seen after it.
-  if (!ancestors.every(({ type }) => type === 'If')) return;
-  const needed = namesDeclaredBy(selection.document, node).find(({ text }) => isNeededOutside(selection, span, text));
-  if (needed) throw new InputError(`"${needed.text}" is set in the selection and used outside it.`);
+}
+
+function checkNamesStay(selection: Selection, span: Span, inside: readonly Placed[]): void {
+  const names = inside
+    // Only an `if` lets a name that is set inside it be seen after it.
+    .filter(({ ancestors }) => ancestors.every(({ type }) => type === 'If'))
+    .flatMap(({ node }) => namesDeclaredBy(selection.document, node).map(({ text }) => text));
+  const needed = [...new Set(names)].find((name) => isNeededOutside(selection, span, name));
+  if (needed) throw new InputError(`"${needed}" is set in the selection and used outside it.`);
 }
 
 function isNeededOutside(selection: Selection, span: Span, name: string): boolean {
   const isInside = (place: Place): boolean => place.path === selection.document.path && encloses(span, place.span);
-  const isAfter = (place: Place): boolean => place.path === selection.document.path && place.span.start >= span.end;
   const mentions = mentionsOf(selection, name).filter(({ kind }) => kind === 'variable');
-  const linked = mentions
-    .filter((mention) => isInside(mention) && isDefinition(mention))
-    .flatMap((mention) => sameMentions(selection, mention));
-  // A `set` in a branch that these settings skip is linked to no use, so later uses count whatever they are linked to.
-  const later = mentions.filter((mention) => isAfter(mention) && !mention.definitions.some(isAfter));
-  return later.length > 0 || linked.some((mention) => !isInside(mention) && !isDefinition(mention));
+  const declared = mentions.filter((mention) => isInside(mention) && isDefinition(mention));
+  if (declared.length === 0) return false;
+  const linked = sameMentions(selection, { ...declared[0], definitions: declared });
+  return linked.some((mention) => !isInside(mention) && !isDefinition(mention));
 }
 
-function isFree({ analysis, document }: Selection, span: Span, node: Name): boolean {
+function isFree({ analysis, document }: Selection, span: Span, node: Name, isVisibleBefore: boolean): boolean {
   const variable = analysis.variableOf(document.path, node);
-  const outer = analysis.variablesAt(document.path, span.start).get(node.name);
-  if (!variable || variable.definitions.length === 0) return variable?.origin !== 'loop' || outer !== undefined;
+  if (!variable || variable.definitions.length === 0) return variable?.origin !== 'loop' || isVisibleBefore;
   const isOwn = variable.definitions.every((place) => place.path === document.path && encloses(span, place.span));
   // A `set` that an `if` skips leaves the outer value in place.
-  return !isOwn || (variable.origin === 'local' && outer !== undefined);
+  return !isOwn || (variable.origin === 'local' && isVisibleBefore);
 }
 
 function wholeLines({ document: { text, lines } }: Selection, span: Span): Span[] {

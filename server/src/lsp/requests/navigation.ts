@@ -4,17 +4,10 @@ import {
   DocumentHighlightRequest,
   DocumentLinkRequest,
   ReferencesRequest,
-  RequestType,
 } from 'vscode-languageserver';
 import { definitionsAt, highlightsAt, lensesOf, linksOf, referencesAt } from '../../features/index.ts';
 import { locationOf, rangeOf } from '../convert.ts';
-import {
-  type DocumentParams,
-  PROJECT_REQUEST,
-  type ProjectInfo,
-  SHOW_LOCATIONS_COMMAND,
-  type ShowLocationsArguments,
-} from '../protocol.ts';
+import { SHOW_LOCATIONS_COMMAND, type ShowLocationsArguments } from '../protocol.ts';
 import type { Router } from './router.ts';
 
 export function registerNavigation(router: Router): void {
@@ -49,13 +42,4 @@ export function registerNavigation(router: Router): void {
       return { range, command: { title, command: SHOW_LOCATIONS_COMMAND, arguments: [argument] } };
     }),
   );
-
-  router.on(new RequestType<DocumentParams, ProjectInfo, void>(PROJECT_REQUEST), ({ uri }) => {
-    const path = session.documents.pathOf(uri);
-    const project = session.projectOf(path);
-    if (!project) return undefined;
-    const { kind, root, setup } = project;
-    const settingsFile = kind === 'site' ? setup?.options.settingsFile : undefined;
-    return { kind, root, theme: setup?.themeRoot, settingsFile, isTemplate: session.isTemplate(path) };
-  });
 }

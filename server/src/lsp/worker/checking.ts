@@ -23,7 +23,6 @@ export async function checkInSteps(
   token: CancellationToken,
   report: (foundSoFar: Diagnostic[]) => Promise<void>,
 ): Promise<Diagnostic[] | null> {
-  if (token.isCancellationRequested) return null;
   const { version, setup, site } = project;
   // The site reports a body's problems once it has read that body.
   for (const path of openPaths) if (setup && isInside(setup.contentRoot, path)) site?.checkContent(path);

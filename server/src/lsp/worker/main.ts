@@ -1,7 +1,15 @@
 // The worker thread: all that reads content or renders happens here, so that the main thread always answers.
 import { parentPort, workerData } from 'node:worker_threads';
-import { createMessageConnection, PortMessageReader, PortMessageWriter } from 'vscode-languageserver/node';
-import { Sources } from '../sources.ts';
+import {
+  type CancellationToken,
+  createMessageConnection,
+  PortMessageReader,
+  PortMessageWriter,
+  type RequestType,
+} from 'vscode-languageserver/node';
+import type { Project } from '../../site/project/index.ts';
+import { describeFailure } from '../failure.ts';
+import { type Locator, Sources } from '../sources.ts';
 import { checkInSteps, factsOf } from './checking.ts';
 import { registerPreview } from './preview.ts';
 import {
@@ -29,20 +37,28 @@ const connection = createMessageConnection(
 const sources = new Sources(options, log);
 for (const buffer of buffers) sources.apply(buffer);
 
+/** Answers with null where the request is stale, its file has no project, or it fails. */
+function onProject<Params extends { file: Locator }, Result>(
+  { method }: RequestType<Params, Result | null, void>,
+  handle: (project: Project, params: Params, token: CancellationToken) => Result | null | Promise<Result | null>,
+): void {
+  connection.onRequest<unknown, void>(method, async (params: Params, token: CancellationToken) => {
+    try {
+      const project = token.isCancellationRequested ? undefined : sources.projectOf(params.file);
+      return project ? await handle(project, params, token) : null;
+    } catch (error) {
+      log(describeFailure(`The worker’s ${method}`, error));
+      return null;
+    }
+  });
+}
+
 connection.onNotification(UPDATE_NOTIFICATION, (update) => sources.apply(update));
 connection.onNotification(ROOTS_NOTIFICATION, ({ roots }) => sources.setRoots(roots));
-connection.onRequest(FACTS_REQUEST, ({ file, knownDigest }, token) => {
-  const project = token.isCancellationRequested ? undefined : sources.projectOf(file);
-  return project ? factsOf(project, knownDigest) : null;
-});
-connection.onRequest(CHECK_REQUEST, ({ file, openPaths, progress }, token) => {
-  const project = sources.projectOf(file);
-  if (!project) return [];
-  return checkInSteps(project, openPaths, token, (found) => connection.sendProgress(CHECK_PROGRESS, progress, found));
-});
-connection.onRequest(SAMPLE_REQUEST, ({ file, span }, token) => {
-  const project = token.isCancellationRequested ? undefined : sources.projectOf(file);
-  return (project && sampleValue(project, file.path, span)) ?? null;
-});
+onProject(FACTS_REQUEST, (project, { knownDigest }) => factsOf(project, knownDigest));
+onProject(CHECK_REQUEST, (project, { openPaths, progress }, token) =>
+  checkInSteps(project, openPaths, token, (found) => connection.sendProgress(CHECK_PROGRESS, progress, found)),
+);
+onProject(SAMPLE_REQUEST, (project, { file, span }) => sampleValue(project, file.path, span) ?? null);
 registerPreview(connection, sources.workspace);
 connection.listen();
