@@ -1,6 +1,5 @@
 export type * from './ast.ts';
 export { type Callable, callableFromValue } from './builtins/callable.ts';
-export { builtinGlobalHelp } from './builtins/globals.ts';
 export type { CompileError } from './compiler/checks.ts';
 export type { Compiler } from './compiler/compiler.ts';
 export { Environment, type EnvironmentOptions, type Fallbacks } from './environment.ts';

@@ -21,7 +21,7 @@ type Options = { -readonly [Name in keyof EnvironmentOptions]?: EnvironmentOptio
 /** Gives nothing for a value that it cannot use. */
 type Reader = (value: Value) => Options | undefined;
 
-export interface ReadOptions {
+interface ReadOptions {
   readonly options: Options;
   readonly unknownExtensions: string[];
   readonly problems: string[];

@@ -64,35 +64,13 @@ function dict(args: readonly Value[], keywords?: Keywords): PyDict {
   return updateDict(new PyDict(), args.map(defined), keywords);
 }
 
-function described(name: string, signature: string, help: string, body: (...args: Value[]) => Value): Global {
-  return { signature, help, value: defineFunction(name, signature, body) };
-}
-
-interface Global {
-  readonly signature: string;
-  readonly help: string;
-  readonly value: PyFunction;
-}
-
-const GLOBALS: readonly Global[] = [
-  {
-    signature: 'start, stop=None, step=1',
-    help: 'The integers from `start`, or 0, up to but without `stop`.',
-    value: new PyFunction('range', range),
-  },
-  { signature: '**items', help: 'Makes a dict from named arguments.', value: new PyFunction('dict', dict) },
-  {
-    signature: '**attributes',
-    help: 'An object whose attributes `set` can change, also from inside a loop.',
-    value: new PyFunction('namespace', (args, keywords) => new Namespace(dict(args, keywords))),
-  },
-  described('cycler', '*items', 'Gives its items in turn at each `next()`.', (items) => new Cycler(items as Value[])),
-  described('joiner', "sep=', '", 'A function that gives nothing at first, and the separator after that.', joiner),
-  described('lipsum', 'n=5, html=True, min=20, max=100', 'Paragraphs of filler text.', loremIpsum),
-];
-
-export const builtinGlobals: ReadonlyMap<string, Value> = new Map(GLOBALS.map(({ value }) => [value.name, value]));
-
-export const builtinGlobalHelp: ReadonlyMap<string, { signature: string; help: string }> = new Map(
-  GLOBALS.map(({ value, signature, help }) => [value.name, { signature, help }]),
+export const builtinGlobals: ReadonlyMap<string, Value> = new Map(
+  [
+    new PyFunction('range', range),
+    new PyFunction('dict', dict),
+    new PyFunction('namespace', (args, keywords) => new Namespace(dict(args, keywords))),
+    defineFunction('cycler', '*items', (items) => new Cycler(items as Value[])),
+    defineFunction('joiner', 'sep=', joiner),
+    defineFunction('lipsum', 'n=, html=, min=, max=', loremIpsum),
+  ].map((global) => [global.name, global]),
 );

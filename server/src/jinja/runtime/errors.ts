@@ -16,7 +16,7 @@ export function positionOf({ source, span }: SourcePlace): LineColumn {
   return linesOf(source).positionAt(span.start);
 }
 
-export interface ErrorDetails {
+interface ErrorDetails {
   readonly chain?: readonly SourcePlace[];
   /** The line that Jinja reports, when that is not where `place` starts. */
   readonly line?: number;

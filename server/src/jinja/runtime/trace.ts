@@ -8,7 +8,7 @@ export interface Origin extends Span {
   readonly kind: 'text' | 'output';
 }
 
-export interface TraceOptions {
+interface TraceOptions {
   readonly origins?: boolean;
   /** The expression whose first value to keep. */
   readonly watch?: { readonly path: string; readonly span: Span };

@@ -33,7 +33,7 @@ export function stringToken(text: string, start: number, textEnd: number, end: n
 }
 
 /** The offset of the quote that closes the string at `start`, or -1 when there is none before `limit`. */
-export function closingQuote(text: string, start: number, limit: number): number {
+function closingQuote(text: string, start: number, limit: number): number {
   for (let offset = start + 1; offset < limit; offset++) {
     if (text[offset] === text[start]) return offset;
     if (text[offset] === '\\') offset++;

@@ -2,7 +2,7 @@ import { SPACES } from '../../python/index.ts';
 import { matchAt } from './characters.ts';
 import type { SyntaxOptions } from './options.ts';
 
-export type OpenerKind = 'tag' | 'output' | 'comment' | 'lineStatement' | 'lineComment';
+type OpenerKind = 'tag' | 'output' | 'comment' | 'lineStatement' | 'lineComment';
 
 export interface Opener {
   readonly kind: OpenerKind;

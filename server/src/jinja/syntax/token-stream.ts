@@ -10,7 +10,7 @@ const TOKEN_DESCRIPTIONS: Partial<Record<Token['type'], string>> = {
   string: 'a string',
 };
 
-export interface FailureDetails {
+interface FailureDetails {
   readonly kind?: ParseError['kind'];
   /** An offset on the line that Jinja blames, when that is not the current token's. */
   readonly blame?: number;
