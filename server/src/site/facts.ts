@@ -41,7 +41,7 @@ export function factsOf(model: SiteModel): ContentFacts {
   return {
     articleFields: customFields(model.articles),
     pageFields: customFields(model.pages),
-    documents: model.allDocuments().map(({ relativePath }) => relativePath),
+    documents: [...model.allDocuments(), ...(model.share?.removed ?? [])].map(({ relativePath }) => relativePath),
     staticFiles: model.staticFiles.paths,
     staticOutputs: model.staticFiles.all.map((file) => model.library.addressOf(file, 'save_as')),
     customTemplates: customTemplates(model),

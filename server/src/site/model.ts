@@ -12,6 +12,7 @@ import type { RouteTable } from './route-table.ts';
 import { buildRouteTable } from './routing.ts';
 import type { SiteSetup } from './setup.ts';
 import { StaticFiles } from './static-files.ts';
+import { Share } from './subsites/share.ts';
 
 /** The site as its headers stand: lists, labels and routes. Making one reads no file that was read before. */
 export class SiteModel {
@@ -19,6 +20,8 @@ export class SiteModel {
   readonly notices: Notice[] = [];
   /** Every article and page file, also those that are skipped, by path relative to the content folder. */
   readonly documents = new Map<string, Entry>();
+  /** Present when the content is divided among sub-sites. */
+  readonly share?: Share;
   readonly articleArranger: Arranger;
   readonly articles: Collection;
   readonly pages: Collection;
@@ -38,8 +41,11 @@ export class SiteModel {
     this.setup = library.setup;
     const { settings } = this.setup;
     this.articleArranger = new Arranger(settings, 'ARTICLE', this.notices);
-    this.articles = this.articleArranger.collect(this.readAll('Article'));
-    this.pages = new Arranger(settings, 'PAGE', this.notices).collect(this.readAll('Page'));
+    const articles = this.articleArranger.collect(this.readAll('Article'));
+    const pages = new Arranger(settings, 'PAGE', this.notices).collect(this.readAll('Page'));
+    this.share = this.setup.plugins.includes('i18n_subsites') ? new Share(library, this.notices) : undefined;
+    this.articles = this.share?.articlesOf(articles) ?? articles;
+    this.pages = this.share?.pagesOf(pages) ?? pages;
     this.notices.push(...unreadFileNotices(this.setup, [...library.listing('Article'), ...library.listing('Page')]));
 
     const published = this.articles.published.originals;
@@ -49,6 +55,7 @@ export class SiteModel {
     this.tags = byLabel(published, 'tags');
     this.authors = bySlug(byLabel(published, 'authors'));
     this.variables = siteVariables(this);
+    for (const plugin of this.setup.enabledPlugins) plugin.arrange?.(this);
   }
 
   get table(): RouteTable {

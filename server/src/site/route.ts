@@ -26,6 +26,8 @@ export interface PageRoute {
   readonly template: string;
   /** For pickers. */
   readonly title: string;
+  /** Of the site or sub-site that holds the page. A plain template has none. */
+  readonly language?: string;
   readonly sourcePath?: string;
   readonly status?: Status;
   variables(): Variables;

@@ -24,14 +24,6 @@ function addSources(model: SiteModel, table: RouteTable): void {
   }
 }
 
-function addPluginRoutes(model: SiteModel, table: RouteTable): void {
-  for (const plugin of model.setup.enabledPlugins) {
-    for (const route of plugin.routes?.(model) ?? []) {
-      table.add(route.outputPath, { by: `the plugin ${plugin.name}`, rank: 'chosen' }, () => route);
-    }
-  }
-}
-
 function addStaticFiles({ setup, staticFiles, library }: SiteModel, table: RouteTable): void {
   for (const { outputPath, sourcePath } of themeFileRoutes(setup)) addFile(table, outputPath, sourcePath, 'the theme');
   for (const path of staticFiles.paths) {
@@ -49,7 +41,6 @@ export function buildRouteTable(model: SiteModel): RouteTable {
     ...new PageRouter(model, table).steps(),
     () => addSources(model, table),
     () => addStaticFiles(model, table),
-    () => addPluginRoutes(model, table),
   ];
   for (const step of steps) {
     try {

@@ -10,9 +10,11 @@ import { flavourOf } from './flavours/index.ts';
 import type { Host } from './host.ts';
 import { choosePlugins } from './plugins/index.ts';
 import type { Plugin } from './plugins/plugin.ts';
+import { RequestedFiles } from './requested-files.ts';
 import { loadSettings } from './settings/load.ts';
 import { configuredLocale, dateFormatFor } from './settings/locales.ts';
 import type { Settings } from './settings/settings.ts';
+import { planSubsites, type SubsitePlan, subsiteSettings } from './subsites/settings.ts';
 import { TemplateSet } from './template-set.ts';
 import { locateTheme } from './theme.ts';
 
@@ -51,11 +53,24 @@ export class SiteSetup {
   readonly ambientLocale: string;
   readonly enabledPlugins: readonly Plugin[];
   readonly missingPlugins: string[];
+  /** One for a site and all its sub-sites. */
+  readonly requested: RequestedFiles;
+  /** One for each entry of I18N_SUBSITES, while that plugin is on. */
+  readonly subsites: readonly SiteSetup[];
 
-  constructor(readonly options: SetupOptions) {
+  /** Only a sub-site has `main` and `plan`. */
+  constructor(
+    readonly options: SetupOptions,
+    readonly main?: SiteSetup,
+    readonly plan?: SubsitePlan,
+  ) {
     const { host, settingsFile } = options;
     this.flavour = flavourOf(settingsFile);
-    const { settings, filesRead } = loadSettings(options, this.flavour);
+    const { settings, filesRead } =
+      main && plan
+        ? { settings: subsiteSettings(main, plan), filesRead: main.settingsFiles }
+        : loadSettings(options, this.flavour);
+    this.requested = main?.requested ?? new RequestedFiles();
     this.settings = settings;
     this.settingsFiles = filesRead;
     this.root = settingsFile === undefined ? host.workingDirectory : dirname(settingsFile);
@@ -77,8 +92,27 @@ export class SiteSetup {
     this.formats = enabledFormats(this.flavour, settings);
     ({ enabled: this.enabledPlugins, missing: this.missingPlugins } = choosePlugins(settings));
     this.environment = createEnvironment(this);
-    this.flavour.setUp?.(this.environment);
+    this.flavour.setUp?.(this.environment, settings);
     for (const plugin of this.enabledPlugins) plugin.setUp?.(this);
+    this.subsites = !main && this.plugins.includes('i18n_subsites') ? this.setUpSubsites() : [];
+  }
+
+  get language(): string {
+    return this.settings.text('DEFAULT_LANG');
+  }
+
+  /** Where a sub-site lies in the main site's output folder. Empty for the main site. */
+  get outputFolder(): string {
+    return this.main ? relative(this.main.outputRoot, this.outputRoot) : '';
+  }
+
+  /** The folders that content and assets come from. */
+  get sourceFolders(): string[] {
+    return [
+      this.contentRoot,
+      this.themeRoot,
+      ...this.enabledPlugins.flatMap((each) => each.sourceFolders?.(this) ?? []),
+    ];
   }
 
   get definitions(): Settings['definitions'] {
@@ -98,6 +132,17 @@ export class SiteSetup {
   relativeToContent(path: string): string {
     const { contentRoot } = this;
     return path.startsWith(`${contentRoot}/`) ? path.slice(contentRoot.length + 1) : relative(contentRoot, path);
+  }
+
+  private setUpSubsites(): SiteSetup[] {
+    const { host, settingsFile, mode } = this.options;
+    const subsites = planSubsites(this).map((plan) => new SiteSetup({ host, settingsFile, mode }, this, plan));
+    const said = new Set(this.notices.map(({ message }) => message));
+    for (const notice of subsites.flatMap(({ notices }) => notices)) {
+      if (!said.has(notice.message)) this.notices.push(notice);
+      said.add(notice.message);
+    }
+    return subsites;
   }
 
   private settleFolder(setting: string, given: string | undefined): string {

@@ -4,33 +4,65 @@ import { readText } from '../core/text.ts';
 import type { CompiledTemplate, RenderOptions } from '../jinja/index.ts';
 import { str, withLocale } from '../python/index.ts';
 import type { Entry } from './content/entry.ts';
-import { Library } from './content/library.ts';
+import type { Library } from './content/library.ts';
 import { type ContentFacts, factsOf } from './facts.ts';
 import { brokenLinks } from './links/resolve.ts';
-import type { PageRoute, Route } from './route.ts';
+import type { GeneratedRoute, PageRoute, Route } from './route.ts';
 import type { SiteSetup } from './setup.ts';
+import { Family } from './subsites/family.ts';
+import { counterpartPath, joinRoutes, SubsitePage } from './subsites/routes.ts';
 
-/** A site as a table of routes. Headers are read at first use, a body when a page shows it. */
+/** A site and its sub-sites as one table of routes. Headers are read at first use, a body when a page shows it. */
 export class Site {
+  private readonly family: Family;
   private readonly library: Library;
+  private joined?: { readonly tables: readonly unknown[]; readonly routes: ReadonlyMap<string, Route> };
 
   constructor(readonly setup: SiteSetup) {
-    this.library = new Library(setup);
+    this.family = new Family(setup);
+    [this.library] = this.family.libraries;
   }
 
   /** By output path. The same object until a change alters the table. */
   routes(): ReadonlyMap<string, Route> {
-    return this.library.model.table.routes;
+    const { libraries } = this.family;
+    const tables = libraries.map(({ model }) => model.table.routes);
+    if (tables.length === 1) return tables[0];
+    if (!this.joined?.tables.every((table, index) => table === tables[index])) {
+      this.joined = { tables, routes: joinRoutes(libraries) };
+    }
+    return this.joined.routes;
+  }
+
+  /** The further files that the pages rendered so far have asked for. A static file at the same path wins. */
+  requestedRoutes(): GeneratedRoute[] {
+    return [...this.setup.requested.routes.values()].filter(({ outputPath }) => !this.routes().has(outputPath));
   }
 
   route(outputPath: string): Route | undefined {
-    return this.routes().get(outputPath);
+    return this.routes().get(outputPath) ?? this.requestedRoutes().findLast((route) => route.outputPath === outputPath);
+  }
+
+  /** The main site's language, then those of its sub-sites. */
+  languages(): string[] {
+    return [...this.family.siteUrls.keys()];
+  }
+
+  /** The same page on the site of another language, or that site's index when it has none. */
+  inLanguage(page: PageRoute, language: string): PageRoute | undefined {
+    const library = this.family.libraryOf(language);
+    const path = library && counterpartPath(page, this.libraryOf(page), library);
+    const route = path === undefined ? undefined : this.route(path);
+    return route?.type === 'page' ? route : undefined;
   }
 
   /** Throws a `TemplateError`. */
   render(route: PageRoute, options?: RenderOptions): string {
-    const { library, setup } = this;
-    const template = this.templateOf(route);
+    const library = this.libraryOf(route);
+    const { setup } = library;
+    // Callers know only the main environment, and switch its stand-ins on and off.
+    setup.environment.fallbacks = this.setup.environment.fallbacks;
+    const template = templateOf(route, setup);
     const variables = route.variables();
     const outerSiteUrl = library.siteUrl;
     library.siteUrl = str(variables.get('localsiteurl') ?? '');
@@ -41,10 +73,13 @@ export class Site {
     }
   }
 
-  /** The problems of all headers, and of the bodies that have been read. */
+  /** The problems of all headers, and of the bodies and bundles that have been read. */
   notices(): Notice[] {
-    const { notices, table, documents } = this.library.model;
-    return [...notices, ...[...documents.values()].flatMap((entry) => this.noticesOf(entry)), ...table.notices];
+    const ofContent = this.family.libraries.flatMap((library) => {
+      const { notices, table, documents } = library.model;
+      return [...notices, ...[...documents.values()].flatMap((entry) => noticesOf(entry, library)), ...table.notices];
+    });
+    return distinct([...ofContent, ...this.setup.requested.notices]);
   }
 
   /** All problems of one article or page, for which its body is read. */
@@ -52,31 +87,42 @@ export class Site {
     const { model, bodies } = this.library;
     const entry = model.documents.get(this.setup.relativeToContent(path));
     if (entry?.content) bodies.of(entry.content);
-    const others = [...model.notices, ...model.table.notices].filter(({ file }) => file === path);
-    return [...(entry ? this.noticesOf(entry) : []), ...others];
+    const others = this.family.libraries.flatMap(({ model }) => [...model.notices, ...model.table.notices]);
+    return distinct([...(entry ? noticesOf(entry, this.library) : []), ...others.filter(({ file }) => file === path)]);
   }
 
   contentFacts(): ContentFacts {
     return factsOf(this.library.model);
   }
 
-  /** For content and static files. The environment has its own `invalidate` for templates. */
+  /** For content and static files. Each environment has its own `invalidate` for templates. */
   fileChanged(change: FileChange): void {
-    this.library.fileChanged(change);
+    this.setup.requested.outdate();
+    for (const library of this.family.libraries) library.fileChanged(change);
   }
 
-  private noticesOf({ path, content, notices }: Entry): readonly Notice[] {
-    const { problems = [], links = [] } = this.library.bodies.findings(path);
-    return content ? [...notices, ...problems, ...brokenLinks(links, content, this.library.model)] : notices;
+  private libraryOf(page: PageRoute): Library {
+    return page instanceof SubsitePage ? page.library : this.library;
   }
+}
 
-  private templateOf({ kind, template, sourcePath = '' }: PageRoute): CompiledTemplate {
-    const { environment, options, root, contentRoot, themeRoot } = this.setup;
-    const { files } = options.host;
-    const isOwnFile =
-      kind === 'template_page' &&
-      [root, contentRoot, themeRoot].some((folder) => isReallyInside(files, folder, sourcePath));
-    const text = isOwnFile ? readText(files, sourcePath)?.text : undefined;
-    return text === undefined ? environment.getTemplate(template) : environment.fromString(text, template, sourcePath);
-  }
+/** Every sub-site finds the same faults in the content. */
+function distinct(notices: readonly Notice[]): Notice[] {
+  const keyOf = ({ file, line, column, message }: Notice): string => [file, line, column, message].join();
+  return [...new Map(notices.map((notice) => [keyOf(notice), notice])).values()];
+}
+
+function noticesOf({ path, content, notices }: Entry, { bodies, model }: Library): readonly Notice[] {
+  const { problems = [], links = [] } = bodies.findings(path);
+  return content ? [...notices, ...problems, ...brokenLinks(links, content, model)] : notices;
+}
+
+function templateOf({ kind, template, sourcePath = '' }: PageRoute, setup: SiteSetup): CompiledTemplate {
+  const { environment, options, root, contentRoot, themeRoot } = setup;
+  const { files } = options.host;
+  const isOwnFile =
+    kind === 'template_page' &&
+    [root, contentRoot, themeRoot].some((folder) => isReallyInside(files, folder, sourcePath));
+  const text = isOwnFile ? readText(files, sourcePath)?.text : undefined;
+  return text === undefined ? environment.getTemplate(template) : environment.fromString(text, template, sourcePath);
 }

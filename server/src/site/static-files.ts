@@ -65,6 +65,11 @@ export class StaticFiles {
         if (path !== undefined && !links.has(path)) links.set(path, { from, attaches: what === 'attach' });
       }
     }
+    for (const from of this.model.share?.removed ?? []) {
+      for (const { path } of this.linksOf(from)) {
+        if (path !== undefined && !links.has(path)) links.set(path, { from, attaches: false });
+      }
+    }
     this.firstLinks = links;
     return links;
   }

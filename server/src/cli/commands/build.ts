@@ -53,6 +53,10 @@ export function run(content: string | undefined, flags: BuildFlags): void {
   try {
     output.refuseUnsafe(routes);
     for (const route of routes) writeRoute(site, route, output);
+    const requested = site.requestedRoutes();
+    output.refuseUnsafe(requested);
+    for (const route of requested) writeRoute(site, route, output);
+    routes.push(...requested);
   } finally {
     if (report(site.notices())) process.exitCode = 1;
   }

@@ -6,6 +6,7 @@ import { resolveLinks } from '../links/resolve.ts';
 import { SiteModel } from '../model.ts';
 import type { PluginAttribute } from '../plugins/plugin.ts';
 import type { SiteSetup } from '../setup.ts';
+import type { Family } from '../subsites/family.ts';
 import { Bodies } from './bodies.ts';
 import type { AddressKind, Content, ContentKind } from './content.ts';
 import { type Entry, readEntry } from './entry.ts';
@@ -31,8 +32,13 @@ export class Library {
   /** Files that were edited and turned out to be no content, such as templates inside the content folder. */
   private readonly strangers = new Set<string>();
   private currentModel?: SiteModel;
+  /** Settings can sort by any attribute, also one that only a finished model can give. */
+  private isModelling = false;
 
-  constructor(readonly setup: SiteSetup) {
+  constructor(
+    readonly setup: SiteSetup,
+    readonly family: Family,
+  ) {
     this.labels = new Labels(setup.settings);
     this.bodies = new Bodies(setup);
     this.pathMetadata = new PathMetadata(setup);
@@ -42,7 +48,13 @@ export class Library {
   }
 
   get model(): SiteModel {
-    this.currentModel ??= new SiteModel(this);
+    if (this.currentModel) return this.currentModel;
+    this.isModelling = true;
+    try {
+      this.currentModel = new SiteModel(this);
+    } finally {
+      this.isModelling = false;
+    }
     return this.currentModel;
   }
 
@@ -65,21 +77,22 @@ export class Library {
 
   pluginAttribute(content: Content, name: string): Value | undefined {
     const attribute = this.pluginAttributes.get(name);
-    return attribute && content.typeName !== 'Static' ? attribute(content, this.model) : undefined;
+    return attribute && content.typeName !== 'Static' && !this.isModelling ? attribute(content, this.model) : undefined;
   }
 
-  /** As `Content.address`, but a static file follows the document that it is attached to. */
+  /** As `Content.address`, but a static file follows the document that it is attached to, and a document its sub-site. */
   addressOf(content: Content, kind: AddressKind): string {
-    return (content.typeName === 'Static' && this.model.staticFiles.attachedPath(content)) || content.address(kind);
+    if (content.typeName === 'Static') return this.model.staticFiles.attachedPath(content) || content.address(kind);
+    return (kind === 'url' ? this.currentModel?.share?.urlOf(content) : undefined) ?? content.address(kind);
   }
 
-  resolveLinks(text: LinkedText, from: Content, siteUrl: string): string {
-    return text.links.length === 0 ? text.markup : resolveLinks(text, from, siteUrl, this.model);
+  resolveLinks(text: LinkedText, from: Content, siteUrl: string, crossesSites = true): string {
+    return text.links.length === 0 ? text.markup : resolveLinks(text, from, siteUrl, this.model, crossesSites);
   }
 
-  /** Pelican resolves these links once, so they start with SITEURL even under RELATIVE_URLS. */
+  /** Pelican resolves these links once and early: they start with SITEURL even under RELATIVE_URLS, and know no sub-site. */
   formattedField(content: Content, name: string): string {
-    return this.resolveLinks(this.bodies.fieldOf(content, name), content, this.setup.settings.text('SITEURL'));
+    return this.resolveLinks(this.bodies.fieldOf(content, name), content, this.setup.settings.text('SITEURL'), false);
   }
 
   /** An edit to a body costs that body. Any other change costs one header and a new model. */

@@ -43,7 +43,7 @@ function entryId(link: string, date: PyDateTime): string {
 }
 
 function describeEntry(article: Content, settings: Settings, format: FeedFormat): FeedEntry {
-  const address = joinAddress(settings.text('SITEURL'), article.address('url'), settings.flag('RELATIVE_URLS'));
+  const address = joinAddress(settings.text('SITEURL'), article.library.addressOf(article, 'url'), settings.flag('RELATIVE_URLS'));
   const link = settings.flag('FEED_APPEND_REF') ? `${address}?ref=feed` : address;
   const published = article.date ?? PyDateTime.now();
   const modified = article.field('modified');

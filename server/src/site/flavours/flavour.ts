@@ -24,5 +24,5 @@ export interface Flavour {
   findLinks(markup: string, isInternal: (address: string) => boolean): Span[];
   /** The summary of content that has none of its own. */
   summarize(markup: string, settings: Settings): string;
-  setUp?(environment: Environment): void;
+  setUp?(environment: Environment, settings: Settings): void;
 }

@@ -26,7 +26,7 @@ export function* candidatePaths(target: string, from: Content): Generator<string
   for (const spelling of new Set([path, percentDecoded(path), unescaped])) yield contentPath(spelling, from);
 }
 
-function firstFound(target: string, from: Content, find: (path: string) => Content | undefined): Content | undefined {
+function firstFound<T>(target: string, from: Content, find: (path: string) => T | undefined): T | undefined {
   for (const path of candidatePaths(target, from)) {
     const found = find(path);
     if (found) return found;
@@ -61,6 +61,17 @@ function addressOf({ what, target }: Link, from: Content, model: SiteModel): str
   return RESOLVERS.get(what)?.(target, from, model);
 }
 
+/** Where a `{filename}` link leads when its target is on another site of the family. */
+function addressElsewhere({ what, target }: Link, from: Content, model: SiteModel): string | undefined {
+  const { share, documents, staticFiles } = model;
+  if (!share || what !== 'filename') return undefined;
+  return firstFound(target, from, (path) => {
+    const document = documents.get(path)?.content;
+    if (document) return share.urlOf(document);
+    return staticFiles.at(path) ? undefined : share.sharedFileUrl(path);
+  });
+}
+
 /** Pelican takes a link to a static file on trust: it keeps its escapes, and resolves even when the file is missing. */
 function trustedAddress(link: Link, from: Content, model: SiteModel): string | undefined {
   const found = addressOf(link, from, model);
@@ -78,13 +89,19 @@ export function pathBeside(document: Content, file: Content): string {
   return join(dirname(document.address('save_as')), below.startsWith('../') ? basename(below) : below);
 }
 
-export function resolveLinks({ markup, links }: LinkedText, from: Content, siteUrl: string, model: SiteModel): string {
+export function resolveLinks(
+  { markup, links }: LinkedText,
+  from: Content,
+  siteUrl: string,
+  model: SiteModel,
+  crossesSites: boolean,
+): string {
   const relativeUrls = model.setup.settings.flag('RELATIVE_URLS');
   let resolved = '';
   let done = 0;
   for (const link of links) {
     if (!model.linkAddresses.has(link)) model.linkAddresses.set(link, trustedAddress(link, from, model));
-    const address = model.linkAddresses.get(link);
+    const address = (crossesSites ? addressElsewhere(link, from, model) : undefined) ?? model.linkAddresses.get(link);
     const { query, fragment } = splitAddress(link.target);
     // Pelican adds the query and fragment also to a link that it leaves as written, which doubles them.
     const path = address === undefined ? link.written : joinAddress(siteUrl, address, relativeUrls);
@@ -98,7 +115,8 @@ export function brokenLinks(links: readonly LocatedLink[], from: Content, model:
   return links.flatMap((link): Notice[] => {
     const { what, written, line, column } = link;
     // Braces also start placeholders that are no links, such as {{ name }} in a sample of a template.
-    if (!/^\w+$/.test(what) || addressOf(link, from, model) !== undefined) return [];
+    if (!/^\w+$/.test(what) || (addressOf(link, from, model) ?? addressElsewhere(link, from, model)) !== undefined)
+      return [];
     const message = RESOLVERS.has(what)
       ? `The link ${written} leads to no file of the site.`
       : `The link ${written} starts with none of ${[...RESOLVERS.keys()].map((name) => `{${name}}`).join(', ')}.`;

@@ -32,6 +32,10 @@ export class PlannedPage implements PageRoute {
     ({ kind: this.kind, title: this.title, sourcePath: this.sourcePath, status: this.status } = plan);
   }
 
+  get language(): string {
+    return this.model.setup.language;
+  }
+
   /** Looked up each time, since templates come and go while routes stay. */
   get template(): string {
     const { settings, templates } = this.model.setup;

@@ -80,7 +80,7 @@ export class PageRouter {
         templates: [content.text('template') ?? kind],
         title,
         sourcePath,
-        status: content.status as Status,
+        status: content.getAttribute('status') as Status,
         own: () => Object.entries(kind === 'page' ? { page: content } : this.articleVariables(content)),
       },
     );

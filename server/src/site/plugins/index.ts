@@ -1,12 +1,33 @@
 import { str, type Value } from '../../python/index.ts';
 import { UnknownValue } from '../settings/evaluator/index.ts';
 import type { Settings } from '../settings/settings.ts';
+import { webassets } from './assets/index.ts';
+import { extractToc } from './extract-toc.ts';
+import { i18nSubsites } from './i18n-subsites.ts';
 import { neighbors } from './neighbors.ts';
 import type { Plugin } from './plugin.ts';
+import { readtime } from './readtime.ts';
+import { relatedPosts } from './related-posts.ts';
+import { series } from './series.ts';
+import { sharePost } from './share-post.ts';
+import { postStats, statistics } from './statistics.ts';
+import { tagCloud } from './tag-cloud.ts';
 
 export const PLUGIN_NAMESPACE = 'pelican.plugins.';
 
-const PLUGINS: readonly Plugin[] = [neighbors];
+const PLUGINS: readonly Plugin[] = [
+  extractToc,
+  i18nSubsites,
+  neighbors,
+  postStats,
+  readtime,
+  relatedPosts,
+  series,
+  sharePost,
+  statistics,
+  tagCloud,
+  webassets,
+];
 
 /** PLUGINS may hold an imported module instead of its name. */
 function nameOf(entry: Value): string {

@@ -24,9 +24,7 @@ function chain(lists: readonly (readonly Content[])[]): Map<Content, Neighbors> 
 }
 
 const inSite = oncePerModel((model) => chain([model.articles.published.originals]));
-const inCategory = oncePerModel((model) =>
-  chain(model.categories.map(({ articles }) => articles.toSorted((left, right) => right.time - left.time))),
-);
+const inCategory = oncePerModel((model) => chain(model.categories.map(({ articles }) => articles)));
 
 function neighbor(among: (model: SiteModel) => Map<Content, Neighbors>, side: keyof Neighbors): PluginAttribute {
   return (content, model) => among(model).get(content)?.[side];
@@ -34,6 +32,10 @@ function neighbor(among: (model: SiteModel) => Map<Content, Neighbors>, side: ke
 
 export const neighbors: Plugin = {
   name: 'neighbors',
+  // The plugin sorts the categories' own lists, so their pages and feeds ignore ARTICLE_ORDER_BY.
+  arrange({ categories }) {
+    for (const { articles } of categories) articles.sort((left, right) => right.time - left.time);
+  },
   attributes: {
     next_article: neighbor(inSite, 'newer'),
     prev_article: neighbor(inSite, 'older'),

@@ -1,13 +1,12 @@
 import type { Value } from '../../python/index.ts';
 import type { Content } from '../content/content.ts';
 import type { SiteModel } from '../model.ts';
-import type { Route } from '../route.ts';
 import type { SiteSetup } from '../setup.ts';
 
 /** `undefined` means that this article or page lacks the attribute. */
 export type PluginAttribute = (content: Content, model: SiteModel) => Value | undefined;
 
-/** A built-in stand-in for a Pelican plugin. All but `setUp` runs only when a page asks for its result. */
+/** A built-in stand-in for a Pelican plugin. All but `setUp` and `arrange` runs only when a page asks for its result. */
 export interface Plugin {
   /** As PLUGINS names it, without `pelican.plugins.`. */
   readonly name: string;
@@ -20,7 +19,10 @@ export interface Plugin {
   readonly variables?: Readonly<Record<string, (model: SiteModel) => Value>>;
   /** Changes a body before links are resolved and a summary is cut. `Body.original` keeps the reader's result. */
   transformBody?(markup: string, content: Content): string;
-  routes?(model: SiteModel): Iterable<Route>;
+  /** Reorders a new model's lists. */
+  arrange?(model: SiteModel): void;
+  /** Further folders that it reads, for watchers. */
+  sourceFolders?(setup: SiteSetup): string[];
 }
 
 /** Remembers site-wide work until a header changes, which makes a new model. */
@@ -31,4 +33,17 @@ export function oncePerModel<T extends object>(compute: (model: SiteModel) => T)
     results.set(model, result);
     return result;
   };
+}
+
+const listed = oncePerModel(
+  ({ articles, pages }) => new Set([...articles.published.originals, ...pages.published.originals]),
+);
+
+/** Whether it is in `articles` or `pages`, which is all that many plugins visit. */
+export function isListed(content: Content, model: SiteModel): boolean {
+  return listed(model).has(content);
+}
+
+export function isListedInAnyLanguage(content: Content, model: SiteModel): boolean {
+  return [content, ...content.translations].some((version) => isListed(version, model));
 }

@@ -97,7 +97,7 @@ export class Project {
     const { setup, loaded } = this;
     const folders = [
       this.root,
-      ...(setup ? [setup.contentRoot, setup.themeRoot] : []),
+      ...(setup ? [setup, ...setup.subsites].flatMap(({ sourceFolders }) => sourceFolders) : []),
       ...this.ownRoots().map(({ folder }) => folder),
       ...loaded.dependencies.map(dirname),
     ].filter((folder) => !isInside(assetPath('sites'), folder) && isDirectory(this.host.files, folder));
@@ -116,7 +116,8 @@ export class Project {
   private invalidate(loaded: Loaded, change: FileChange): boolean {
     const { model, site, dependencies } = loaded;
     const { path, kind } = change;
-    const folders = model.templates.roots.map(({ folder }) => folder);
+    const subsites = model instanceof SiteSetup ? model.subsites : [];
+    const folders = [model, ...subsites].flatMap(({ templates }) => templates.roots.map(({ folder }) => folder));
     const isNewModule = kind === 'created' && path.endsWith('.py') && isInside(this.root, path);
     const movesFolder = kind !== 'changed' && [...folders, ...dependencies].some((held) => isInside(path, held));
     const mayMendSetup = kind === 'created' && model.notices.some(({ severity }) => severity === 'error');
@@ -126,10 +127,14 @@ export class Project {
     }
     const isTemplate = folders.some((folder) => isInside(folder, path));
     // A new or deleted file can change which root answers to a name.
-    if (isTemplate) model.environment.invalidate(kind === 'changed' ? path : undefined);
+    for (const { environment } of isTemplate ? [model, ...subsites] : []) {
+      environment.invalidate(kind === 'changed' ? path : undefined);
+    }
     if (isTemplate && kind !== 'changed') loaded.templatePaths = undefined;
     if (!(model instanceof SiteSetup)) return isTemplate || isInside(this.root, path);
-    const isSource = [model.contentRoot, model.themeRoot].some((folder) => isInside(folder, path));
+    const isSource = [model, ...subsites]
+      .flatMap(({ sourceFolders }) => sourceFolders)
+      .some((folder) => isInside(folder, path));
     if (isSource || isTemplate) site?.fileChanged(change);
     return isSource || isTemplate;
   }
@@ -169,7 +174,7 @@ export class Project {
             themePath: own?.themeRoot ?? location.theme,
             defaults: themeSettings(config, own),
           });
-    if (mode === 'forgiving') addStandIns(model.environment);
+    if (mode === 'forgiving') for (const { environment } of [model, ...model.subsites]) addStandIns(environment);
     const settingsFiles = [location.settingsFile ?? [], own?.settingsFiles ?? []].flat();
     return { config, model, dependencies: [...config.filesRead, ...settingsFiles] };
   }
