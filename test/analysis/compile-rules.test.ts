@@ -37,6 +37,7 @@ checkRule(
   { 'index.html': '{{ SITENAME|«shout» }}', settings: "PLUGINS = ['sitemap']" },
   { 'index.html': '{% if LOUD %}{{ SITENAME|«shout» }}{% endif %}', severity: 'warning' },
   { 'index.html': '{{ SITENAME|shout }}', config: { filters: ['shout'] } },
+  { 'index.html': '{{ SITENAME|shout }}', settings: 'from mine import *' },
   { 'index.html': '{{ SITENAME|shout }}', settings: "import mine\nJINJA_FILTERS = {'shout': mine.shout}" },
   { 'index.html': '{{ SITENAME|shout }}', settings: 'from mine import filters\nJINJA_FILTERS = filters' },
 );

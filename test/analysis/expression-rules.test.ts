@@ -119,5 +119,9 @@ checkRule(
   },
   { 'index.html': '{% if ICONS %}<img src="/theme/«a.png»">{% endif %}', severity: 'hint' },
   { 'index.html': '<link href="/theme/«site.min.css»">', '/theme/static/site.scss': '', severity: 'hint' },
+  {
+    'index.html': '{% assets output="all.css", "«none.css»" %}{{ ASSET_URL }}{% endassets %}',
+    settings: "PLUGINS = ['webassets']",
+  },
   { 'index.html': '<img src="/theme/a%20b.png">', '/theme/static/a b.png': '' },
 );

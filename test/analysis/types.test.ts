@@ -76,7 +76,10 @@ test.each<[Case, string]>([
   [{ 'unused.html': '{{ «article.date» }}' }, 'datetime'],
   [{ 'index.html': '{{ «ME.links» }}', settings: "ME = {'links': [('a', 1)]}" }, 'list[tuple[str, int]]'],
   [{ 'index.html': '{{ «COLUMNS» }}', kind: 'theme', config: { settings: { COLUMNS: { sample: 2 } } } }, 'int'],
-  [{ 'article.html': '{{ «article.next_article» }}', settings: "PLUGINS = ['neighbors']" }, 'Article | None'],
+  [
+    { 'article.html': '{{ «article.next_article» }}', settings: "PLUGINS = ['neighbors']" },
+    'Article | None | Undefined',
+  ],
   [{ 'talk.html': '{{ «page» }}', '/content/pages/a.md': 'Title: A\nTemplate: talk\n\nText' }, 'Page'],
   [
     {

@@ -25,8 +25,12 @@ export class Analysis {
     }
     // A project makes a new environment whenever its settings change.
     const { environment } = project;
-    const vocabulary = current?.environment === environment ? current.snapshot.vocabulary : new Vocabulary(project);
-    this.current = { snapshot: new Snapshot(project, this.store, vocabulary, contentFacts), environment };
+    const earlier = current?.environment === environment ? current.snapshot : undefined;
+    const vocabulary = earlier?.vocabulary ?? new Vocabulary(project);
+    this.current = {
+      snapshot: new Snapshot(project, this.store, vocabulary, contentFacts, earlier?.graph),
+      environment,
+    };
     return this.current.snapshot;
   }
 

@@ -41,16 +41,28 @@ export function tokensIn({ tree: { tokens } }: TemplateDocument, span: Span): To
   return tokens.slice(first, end);
 }
 
-/** Parsed templates. A file is read once for each version of the project, and parsed only when its text changed. */
+/** File systems keep times coarsely, so a file saved this recently can change again without a new time. */
+const SETTLING_TIME = 2000;
+
+interface Held {
+  readonly document: TemplateDocument;
+  readonly environment: Environment;
+  /** The file's time and size, once they can be trusted to change with its text. */
+  readonly stamp?: string;
+}
+
+/** Parsed templates. A file is parsed again only when its text has changed. */
 export class DocumentStore {
-  private readonly held = new Map<string, { document: TemplateDocument; version: number; environment: Environment }>();
+  private readonly held = new Map<string, Held>();
 
   constructor(private readonly project: Project) {}
 
   get(path: string): TemplateDocument | undefined {
-    const { version, environment, templates } = this.project;
+    const { host, environment, templates } = this.project;
+    const stat = host.files.stat(path);
+    const stamp = stat && Date.now() - stat.modified > SETTLING_TIME ? `${stat.modified} ${stat.size}` : undefined;
     const known = this.held.get(path);
-    if (known?.version === version && this.project.isTemplate(path)) return known.document;
+    if (stamp && known?.stamp === stamp && known.environment === environment) return known.document;
     const text = this.read(path);
     if (text === undefined) {
       this.held.delete(path);
@@ -66,7 +78,7 @@ export class DocumentStore {
           tree: environment.parse(text),
           lines: new LineIndex(text),
         };
-    this.held.set(path, { document, version, environment });
+    this.held.set(path, { document, environment, stamp });
     return document;
   }
 

@@ -9,9 +9,11 @@ import { insideQuotes, stringOf } from './syntax.ts';
 /** Which template loads which, for one version of a project. */
 export class TemplateGraph {
   private readonly documents = new Map<string, TemplateDocument | undefined>();
-  private readonly targets = new Map<string, string | undefined>();
+
   private readonly outgoing = new Map<string, TemplateReference[]>();
   private readonly candidates = new Map<Expression, TemplateDocument[]>();
+  private readonly ownPaths: readonly string[];
+  private readonly targets: Map<string, string | undefined>;
   private own?: TemplateDocument[];
   private loaders?: Map<string, Set<TemplateDocument>>;
 
@@ -20,7 +22,13 @@ export class TemplateGraph {
     private readonly store: DocumentStore,
     /** The templates that pages start from, which may be the fallback theme's. */
     private readonly entryPaths: () => string[],
-  ) {}
+    earlier: TemplateGraph | undefined,
+  ) {
+    this.ownPaths = project.ownTemplatePaths();
+    // While the same files exist, names lead where they did.
+    const areSameFiles = earlier?.ownPaths.join('\n') === this.ownPaths.join('\n');
+    this.targets = new Map(areSameFiles ? [...earlier.targets].filter(([, target]) => target) : []);
+  }
 
   document(path: string): TemplateDocument | undefined {
     return remember(this.documents, path, () => this.store.get(path));
@@ -36,7 +44,7 @@ export class TemplateGraph {
   }
 
   ownDocuments(): TemplateDocument[] {
-    this.own ??= this.project.ownTemplatePaths().flatMap((path) => this.document(path) ?? []);
+    this.own ??= this.ownPaths.flatMap((path) => this.document(path) ?? []);
     return this.own;
   }
 

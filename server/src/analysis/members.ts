@@ -24,8 +24,9 @@ type BuiltinName = Parameters<typeof builtinMethods.get>[0];
 type MemberMap = ReadonlyMap<string, Member>;
 
 const NO_MEMBERS: MemberMap = new Map();
-/** `safe` and `escape` give Markup, which counts as a str here. */
-const MARKUP_METHODS = ['striptags', 'unescape'];
+/** What Python has beyond `builtinMethods`: the methods of Markup, which counts as a str here, and class members. */
+const UNLISTED =
+  /^(striptags|unescape|from\w+|to_bytes|hex|combine|strptime|timetz|utcfromtimestamp|today|min|max|resolution)$/;
 
 function descriptionOf(name: string): ObjectDescription | undefined {
   const groups = [siteObjects, engineObjects, ...pluginDescriptions.map(({ objects }) => objects ?? {})];
@@ -76,10 +77,12 @@ export class Members {
   /** Whether a value of this type certainly has no such attribute. */
   lacks(type: Type, name: string): boolean {
     if (this.find(type, name)) return false;
-    if (type.kind === 'str') return !MARKUP_METHODS.includes(name);
+
     if (type.kind === 'dict') return false;
     const description = type.kind === 'object' ? descriptionOf(type.name) : undefined;
-    return description ? !description.open : type.kind === 'generator' || builtinMethods.has(builtinNameOf(type));
+    return description
+      ? !description.open
+      : type.kind === 'generator' || (builtinMethods.has(builtinNameOf(type)) && !UNLISTED.test(name));
   }
 
   all(type: Type): Map<string, Member> {

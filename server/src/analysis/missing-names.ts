@@ -1,10 +1,12 @@
 import type { Name } from '../jinja/index.ts';
 import { nodesOf } from './documents.ts';
+import { remember } from './memo.ts';
 import { GETTEXT_FUNCTIONS, isPluginName } from './needs.ts';
 import type { RuleContext } from './rule.ts';
 import { closest } from './spelling.ts';
 import { isSuppliedByUser } from './supplies.ts';
 import { isSettingName } from './syntax.ts';
+import type { Variables } from './vocabulary.ts';
 
 /** Whether no page, template or setting ever defines this use of a name, and no plugin that we know would. */
 export function isNeverDefined(node: Name, { facts, project }: RuleContext): boolean {
@@ -33,22 +35,29 @@ function isVariantOf(name: string, known: string): boolean {
   });
 }
 
+const settingSlips = new WeakMap<Variables, Map<string, string | undefined>>();
+
+function settingMeant(name: string, settings: Variables): string | undefined {
+  const slips = remember(settingSlips, settings, () => new Map<string, string | undefined>());
+  return remember(slips, name, () => {
+    const meant = closest(name, settings.keys());
+    return meant && !isVariantOf(name, meant) ? meant : undefined;
+  });
+}
+
 /** The variable in scope that a name is probably a slip for. */
 export function variableMeant(node: Name, { snapshot, document, facts }: RuleContext): string | undefined {
   const { name } = node;
   const { globals, settings, onAnyPage } = snapshot.vocabulary;
+  if (isSettingName(name)) return settingMeant(name, settings);
   const bound = nodesOf(document, 'Name').filter(
-    (other) => other.start < node.start && facts.reached.names.get(other)?.variable,
+    (other) => other.start < node.start && facts.about(other).names.get(other)?.variable,
   );
   const local = [
     ...bound.slice(-200).map((other) => other.name),
-    ...nodesOf(document, 'Macro').map((macro) => macro.name.text),
+    ...nodesOf(document, 'Macro').flatMap((macro) => [macro, ...macro.parameters].map((part) => part.name.text)),
   ];
-  if (isSettingName(name)) {
-    const meant = closest(name, settings.keys());
-    return meant && !isVariantOf(name, meant) ? meant : undefined;
-  }
   const pageVariables = snapshot.isPlain ? snapshot.vocabulary.variablesOn({ path: document.path }) : onAnyPage;
   const sameButForCase = settings.has(name.toUpperCase()) ? name.toUpperCase() : undefined;
-  return closest(name, [...local, ...pageVariables.keys(), ...globals.keys()]) ?? sameButForCase;
+  return closest(name, new Set([...local, ...pageVariables.keys(), ...globals.keys()])) ?? sameButForCase;
 }

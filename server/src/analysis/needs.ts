@@ -34,7 +34,7 @@ export function compileErrorsOf({ project }: Snapshot, document: TemplateDocumen
 
 function supplierOfTag(name: string): string | undefined {
   if (name === 'trans') return GETTEXT_SUPPLIER;
-  const plugin = pluginDescriptions.find(({ tags }) => tags?.includes(name));
+  const plugin = pluginDescriptions.find(({ tags }) => Object.hasOwn(tags ?? {}, name));
   if (plugin) return `the ${plugin.names[0]} plugin`;
   const extension = knownExtensions.find(({ tags }) => tags?.some((tag) => tag.name === name));
   return extension && `the Jinja extension ${extension.names[0]}`;
@@ -144,9 +144,14 @@ export function needsIn(snapshot: Snapshot, document: TemplateDocument): Need[] 
   );
 }
 
+/** The same for all uses that one remedy would serve. */
+export function keyOf({ supplier, kind, name }: Need): string {
+  return supplier ?? `${kind} ${name}`;
+}
+
 /** The first of each need among these uses. */
 export function firstOfEach(needs: readonly Need[]): Need[] {
   const first = new Map<string, Need>();
-  for (const need of needs) remember(first, need.supplier ?? `${need.kind} ${need.name}`, () => need);
+  for (const need of needs) remember(first, keyOf(need), () => need);
   return [...first.values()];
 }

@@ -28,11 +28,13 @@ export class Snapshot implements World {
     store: DocumentStore,
     readonly vocabulary: Vocabulary,
     readonly contentFacts: ContentFacts | undefined,
+    /** The graph of an earlier version with the same settings. */
+    earlier: TemplateGraph | undefined,
   ) {
     const { setup } = project;
     this.version = project.version;
     this.isPlain = !setup;
-    this.graph = new TemplateGraph(project, store, () => this.pageEntries.map(({ path }) => path));
+    this.graph = new TemplateGraph(project, store, () => this.pageEntries.map(({ path }) => path), earlier);
     this.pageEntries = setup ? siteEntries(setup, (name) => this.graph.resolve(name), contentFacts) : [];
     this.members = new Members(vocabulary, contentFacts, (path) => this.exportsOf(path));
     const { graph, members, isPlain } = this;

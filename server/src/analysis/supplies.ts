@@ -1,3 +1,6 @@
+import { LineIndex } from '../core/lines.ts';
+import type { Notice } from '../core/notice.ts';
+import { readText } from '../core/text.ts';
 import { PyDict, type Value } from '../python/index.ts';
 import type { Project } from '../site/project/index.ts';
 import { UnknownValue } from '../site/settings/evaluator/index.ts';
@@ -18,9 +21,17 @@ export function isSuppliedByUser({ config, setup }: Project, kind: SuppliedKind,
   return config[kind].has(name) || (table instanceof PyDict && table.get(name) !== undefined);
 }
 
-/** Whether the value, or the list of extensions in it, could not be worked out. */
+/** Whether the list of extensions in a value could not be worked out. */
 function holdsUnknown(value: Value | undefined): boolean {
-  return value instanceof UnknownValue || (value instanceof PyDict && value.get('extensions') instanceof UnknownValue);
+  return value instanceof PyDict && value.get('extensions') instanceof UnknownValue;
+}
+
+/** `from x import *` of a module that is not there can define any setting. */
+function unseenSettings({ notices, host }: Project): string | undefined {
+  const importsAll = ({ code, file, line = 1 }: Notice): boolean =>
+    code === 'settings-unknown' &&
+    /\bimport \*/.test(new LineIndex(readText(host.files, file ?? '')?.text ?? '').lineText(line));
+  return notices.some(importsAll) ? 'a module that the settings import' : undefined;
 }
 
 /** Names the Python code that the project runs and Preen cannot see, where that could supply such a name. */
@@ -30,7 +41,9 @@ export function unseenPython(project: Project, kind: SuppliedKind): string | und
   const plugin = setup.missingPlugins.find((name) => !PLUGINS_WITHOUT_JINJA.has(name.split('.').at(-1) ?? ''));
   if (plugin) return `the plugin ${plugin}`;
   if (notices.some(({ code }) => code === 'missing-jinja-extension')) return 'an extension in JINJA_ENVIRONMENT';
-  return ['PLUGINS', 'JINJA_ENVIRONMENT', `JINJA_${kind.toUpperCase()}`].find((name) =>
-    holdsUnknown(setup.settings.get(name)),
+  return (
+    ['PLUGINS', 'JINJA_ENVIRONMENT', `JINJA_${kind.toUpperCase()}`].find(
+      (name) => setup.settings.unknown.has(name) || holdsUnknown(setup.settings.get(name)),
+    ) ?? unseenSettings(project)
   );
 }

@@ -19,6 +19,7 @@ import {
 import type { SiteSetup } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
 import type { Entry } from './entries.ts';
+import { remember } from './memo.ts';
 import type { Variable } from './model.ts';
 import { typeOfValue } from './value-types.ts';
 
@@ -49,6 +50,7 @@ export class Vocabulary {
   /** What some kind of page gets. */
   readonly onAnyPage: Variables;
   readonly enabledPlugins: readonly PluginDescription[];
+  private readonly pages = new Map<string, Variables>();
 
   constructor(private readonly project: Project) {
     const { setup } = project;
@@ -64,10 +66,12 @@ export class Vocabulary {
   variablesOn({ path, kind, isPaginated, pageName }: Entry): Variables {
     if (!this.project.setup) return this.sampleData(path);
     if (!kind) return this.pageVariables([]);
-    const variables = this.pageVariables([pageKinds[kind].variables, isPaginated ? paginationVariables : undefined]);
-    const name = variables.get('page_name');
-    if (name && pageName) variables.set(name.name, { ...name, type: { kind: 'str', value: pageName } });
-    return variables;
+    return remember(this.pages, `${kind} ${isPaginated} ${pageName}`, () => {
+      const variables = this.pageVariables([pageKinds[kind].variables, isPaginated ? paginationVariables : undefined]);
+      const name = variables.get('page_name');
+      if (name && pageName) variables.set(name.name, { ...name, type: { kind: 'str', value: pageName } });
+      return variables;
+    });
   }
 
   /** PLUGINS counts as off, since a template that reads it asks for one plugin among them. */

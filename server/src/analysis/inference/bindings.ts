@@ -1,5 +1,5 @@
 import type { Expression, Identifier } from '../../jinja/index.ts';
-import { optionsOf, type Type, UNKNOWN, union } from '../../site/description/index.ts';
+import { optionsOf, pluginDescriptions, readTable, type Type, UNKNOWN, union } from '../../site/description/index.ts';
 import type { Variable } from '../model.ts';
 import { itemOf, mapPresent, widen } from './containers.ts';
 import { evaluate } from './expressions.ts';
@@ -21,6 +21,12 @@ export function bindIdentifier(
   return frame.scope.bind({ name: name.text, type, origin, help }, place);
 }
 
+/** Binds what a plugin's tag gives to its body. */
+export function bindBodyVariables(tag: string, scope: Scope): void {
+  const table = pluginDescriptions.find(({ tags }) => Object.hasOwn(tags ?? {}, tag))?.tags?.[tag];
+  for (const entry of table ? readTable(table).values() : []) scope.bind({ ...entry, origin: 'global' });
+}
+
 /** Binds the target of a `set`, `for` or `with`: a name, a tuple to unpack into or a namespace's attribute. */
 export function bindTarget(target: Expression, type: Type, origin: Variable['origin'], frame: Frame): void {
   const observations = observationsOf(frame);
@@ -37,6 +43,7 @@ export function bindTarget(target: Expression, type: Type, origin: Variable['ori
       bindTarget(item, mapPresent(type, unpack), origin, frame);
     }
   } else if (target.type === 'Attribute') {
+    frame.run.particulars++;
     for (const owner of optionsOf(evaluate(target.object, frame))) {
       const fields = owner.kind === 'object' && owner.name === 'Namespace' ? owner.fields : undefined;
       fields?.set(target.name.text, widen(union([fields.get(target.name.text) ?? type, type])));

@@ -12,17 +12,20 @@ import {
   union,
 } from '../../site/description/index.ts';
 import type { TemplateDocument } from '../model.ts';
-import { bindIdentifier, nested } from './bindings.ts';
+import type { Variables } from '../vocabulary.ts';
+import { bindIdentifier } from './bindings.ts';
 import { mapPresent, widen } from './containers.ts';
 import { evaluate, evaluateArguments } from './expressions.ts';
 import type { ArgumentTypes } from './filters.ts';
 import type { Frame } from './frame.ts';
+import { followUnlessRepeated } from './repetition.ts';
+import { Scope } from './scope.ts';
 import { followBody } from './statements.ts';
 import { followBlock, once } from './templates.ts';
 
 export const UNKNOWN_ARGUMENTS: ArgumentTypes = { positional: [], keywords: new Map(), isOpen: true };
 
-const MACRO_VARIABLES: readonly [name: string, type: Type, help: string][] = [
+const IMPLICIT_PARAMETERS: readonly [name: string, type: Type, help: string][] = [
   ['varargs', listOf(UNKNOWN), 'The positional arguments beyond those that the macro names.'],
   ['kwargs', { kind: 'dict', key: STR, value: UNKNOWN }, 'The keyword arguments beyond those that the macro names.'],
   [
@@ -32,6 +35,10 @@ const MACRO_VARIABLES: readonly [name: string, type: Type, help: string][] = [
   ],
 ];
 
+const MACRO_VARIABLES: Variables = new Map(
+  IMPLICIT_PARAMETERS.map(([name, type, help]) => [name, { name, type, help, origin: 'parameter', definitions: [] }]),
+);
+
 export function macroType(node: Macro, { path, text }: TemplateDocument): CallableType {
   const signature = node.parameters.map(({ start, end }) => text.slice(start, end)).join(', ');
   return { kind: 'macro', name: node.name.text, signature, returns: STR, source: { path, node } };
@@ -39,6 +46,7 @@ export function macroType(node: Macro, { path, text }: TemplateDocument): Callab
 
 /** The comment that stands directly before a macro. */
 export function macroHelp(node: Macro, { text }: TemplateDocument): string | undefined {
+  if (!text.slice(Math.max(0, node.start - 80), node.start).includes('#}')) return undefined;
   const before = text.slice(Math.max(0, node.start - 2000), node.start);
   const comment = before.slice(Math.max(0, before.lastIndexOf('{#')));
   return /^\{#-?(.*?)-?#\}[ \t]*\r?\n?[ \t]*$/s.exec(comment)?.[1].trim();
@@ -56,15 +64,21 @@ export function bindParameters(parameters: readonly Parameter[], args: ArgumentT
 }
 
 export function followMacro(macro: CallableType, args: ArgumentTypes, caller: Frame): void {
-  const [closure, node] = [caller.run.closures.get(macro), macro.source?.node];
+  const { run, guards, isReached, isCertain, isConditional, isOptional } = caller;
+  const closure = run.facts.closures.get(macro);
+  const node = macro.source?.node;
   if (!closure || !node) return;
+  const firstRead = run.namesRead.length;
   once(node, caller, () => {
-    const { guards, isReached, isCertain, isConditional, isOptional } = caller;
-    const frame = nested({ ...closure, guards, isReached, isCertain, isConditional, isOptional });
-    for (const [name, type, help] of MACRO_VARIABLES) frame.scope.bind({ name, type, help, origin: 'parameter' });
+    const scope = new Scope(closure.scope, MACRO_VARIABLES);
+    const frame = { ...closure, run, scope, guards, isReached, isCertain, isConditional, isOptional };
     bindParameters(node.parameters, args, frame);
-    followBody(node.body, frame);
+    followUnlessRepeated(node, frame, () => followBody(node.body, { ...frame, scope: scope.continued() }));
   });
+  // A statement is repeated when what the caller sees differs, which says nothing about what only the macro sees.
+  if (closure.withheldBy) run.namesRead.length = firstRead;
+  else if (run.namesRead.slice(firstRead).some((name) => closure.scope.find(name) !== caller.scope.find(name)))
+    run.particulars++;
 }
 
 /** The results that depend on the arguments. */

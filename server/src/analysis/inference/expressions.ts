@@ -16,66 +16,75 @@ import { evaluateCall } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';
 import { bounded, itemAt, itemOf, mapPresent, tupleOf, widen } from './containers.ts';
 import { type ArgumentTypes, filterResult } from './filters.ts';
-import { type Frame, findVariable, guardOn, observationsOf, sight } from './frame.ts';
+import { type Frame, findVariable, guardOn, markPage, observationsOf, sight } from './frame.ts';
 import { binaryResult, concatenation, unaryResult } from './operators.ts';
 
 const MAYBE_SET = union([UNKNOWN, UNDEFINED]);
+
+const NO_KEYWORDS: ArgumentTypes['keywords'] = new Map();
 
 /** Works out and records an expression's type. `isTested` says that an undefined value does no harm here. */
 export function evaluate(node: Expression, frame: Frame, isTested = false): Type {
   frame.run.steps++;
   sight(node, frame);
   const observations = observationsOf(frame);
-  let type = typeOfNode(node, frame, isTested);
-  if (node.type === 'Name' || node.type === 'Attribute' || node.type === 'Subscript') {
-    const path = frame.guards && dottedPath(node);
-    const guard = path ? guardOn(frame, path) : undefined;
-    if (guard?.isPresent) type = present(type);
-    if (!guard && !isTested) observations.unguarded.add(node);
-    if (!guard && !isTested && !frame.isOptional) observations.relied.add(node);
-    if (node.type === 'Name') observeName(node, frame, !guard && !isTested);
-  }
+  const isPath = node.type === 'Name' || node.type === 'Attribute' || node.type === 'Subscript';
+  const guard = isPath && frame.guards ? guardOn(frame, dottedPath(node)) : undefined;
+  const isUnguarded = isPath && !guard && !isTested;
+  if (isUnguarded) observations.unguarded.add(node);
+  if (isUnguarded && !frame.isOptional) observations.relied.add(node);
+  const found = node.type === 'Name' ? readName(node, frame, isUnguarded) : typeOfNode(node, frame, isTested);
+  const type = guard?.isPresent ? present(found) : found;
   observations.addType(node, type);
   return type;
 }
 
-export function evaluateArguments(args: Arguments, frame: Frame): ArgumentTypes {
-  const spread = [args.star, args.doubleStar].flatMap((node) => (node ? [evaluate(node, frame)] : []));
+function evaluateEach(nodes: readonly Expression[], frame: Frame, isTested = false): Type[] {
+  return nodes.map((node) => evaluate(node, frame, isTested));
+}
+
+export function evaluateArguments({ positional, keywords, star, doubleStar }: Arguments, frame: Frame): ArgumentTypes {
+  if (star) evaluate(star, frame);
+  if (doubleStar) evaluate(doubleStar, frame);
   return {
-    positional: args.positional.map((node) => evaluate(node, frame)),
-    keywords: new Map(args.keywords.map(({ name, value }) => [name.text, evaluate(value, frame)])),
-    isOpen: spread.length > 0,
+    positional: evaluateEach(positional, frame),
+    keywords:
+      keywords.length === 0
+        ? NO_KEYWORDS
+        : new Map(keywords.map(({ name, value }) => [name.text, evaluate(value, frame)])),
+    isOpen: star !== undefined || doubleStar !== undefined,
   };
 }
 
-function observeName(node: Name, frame: Frame, isUnguarded: boolean): void {
+function readName(node: Name, frame: Frame, isUnguarded: boolean): Type {
+  const { run, scope, withheldBy } = frame;
   const use = observationsOf(frame).useOf(node);
   const variable = findVariable(frame, node.name);
-  const { kind } = frame.run.entry;
-  use.lostAssignment ??= frame.scope.lostAssignment(node.name);
+  run.namesRead.push(node.name);
   if (variable) {
     use.variable ??= variable;
     use.definitions.add(variable.definitions);
-  } else if (frame.withheldBy) use.withheldBy = (use.withheldBy ?? new Set()).add(frame.withheldBy);
-  if (!kind || !frame.isReached) return;
-  (variable ? use.foundOn : use.missingOn).add(kind);
-  if (!variable && isUnguarded && !frame.isConditional) use.surelyMissingOn.add(kind);
+  } else if (withheldBy) use.withheldBy = (use.withheldBy ?? new Set()).add(withheldBy);
+  // Settings are on every page.
+  if (variable?.origin === 'setting') return variable.type;
+  use.lostAssignment ??= scope.lostAssignment(node.name);
+  if (frame.isReached) {
+    markPage(variable ? use.foundOn : use.missingOn, run);
+    if (!variable && isUnguarded && !frame.isConditional) markPage(use.surelyMissingOn, run);
+  }
+  return variable?.type ?? missingName(node, frame);
 }
 
-function typeOfNode(node: Expression, frame: Frame, isTested: boolean): Type {
-  const each = (nodes: readonly (Expression | undefined)[], tested = false): Type[] =>
-    nodes.flatMap((part) => (part ? [evaluate(part, frame, tested)] : []));
+function typeOfNode(node: Exclude<Expression, Name>, frame: Frame, isTested: boolean): Type {
   switch (node.type) {
     case 'Missing':
       return UNKNOWN;
     case 'Literal':
       return typeof node.value === 'string' ? { kind: 'str', value: node.value } : typeOfValue(node.value);
-    case 'Name':
-      return findVariable(frame, node.name)?.type ?? missingName(node, frame);
     case 'List':
-      return bounded(listOf(union(each(node.items, true))));
+      return bounded(listOf(union(evaluateEach(node.items, frame, true))));
     case 'Tuple':
-      return bounded(tupleOf(each(node.items, true)));
+      return bounded(tupleOf(evaluateEach(node.items, frame, true)));
     case 'Dict':
       return dictType(node, frame);
     case 'Attribute':
@@ -83,7 +92,10 @@ function typeOfNode(node: Expression, frame: Frame, isTested: boolean): Type {
     case 'Subscript':
       return subscriptType(node, frame);
     case 'Slice':
-      each([node.from, node.to, node.step]);
+      evaluateEach(
+        [node.from, node.to, node.step].filter((part) => part !== undefined),
+        frame,
+      );
       return UNKNOWN;
     case 'Call':
       return evaluateCall(node, frame);
@@ -100,10 +112,11 @@ function typeOfNode(node: Expression, frame: Frame, isTested: boolean): Type {
     case 'Logical':
       return logicalType(node, frame, isTested);
     case 'Concat':
-      return concatenation(each(node.items));
+      return concatenation(evaluateEach(node.items, frame));
     case 'Compare':
-      each(
+      evaluateEach(
         [node.left, ...node.rest.map(({ operand }) => operand)],
+        frame,
         node.rest.every(({ operator }) => !/[<>]/.test(operator)),
       );
       return BOOL;
@@ -158,8 +171,13 @@ function filterType(node: Filter, frame: Frame, isTested: boolean): Type {
   const name = node.name.text;
   const isDefault = name === 'default' || name === 'd';
   const input = node.input ? evaluate(node.input, frame, isDefault || isTested) : STR;
-  const args = evaluateArguments(node.args, frame);
-  return filterResult(name, { ...args, input, attributeOf: (owner, member) => attributeOf(owner, member, frame) });
+  const { positional, keywords } = evaluateArguments(node.args, frame);
+  return filterResult(name, {
+    positional,
+    keywords,
+    input,
+    attributeOf: (owner, member) => attributeOf(owner, member, frame),
+  });
 }
 
 function logicalType({ operator, left, right }: Logical, frame: Frame, isTested: boolean): Type {

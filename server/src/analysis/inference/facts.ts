@@ -1,8 +1,11 @@
-import type { AnyNode, Body, Expression, Name, Text } from '../../jinja/index.ts';
+import type { AnyNode, Body, Expression, Name, Statement, Text } from '../../jinja/index.ts';
 import { type Type, UNKNOWN, union } from '../../site/description/index.ts';
 import type { PageKind } from '../../site/index.ts';
 import { remember } from '../memo.ts';
 import type { Place, Variable } from '../model.ts';
+import type { Frame } from './frame.ts';
+import type { Visit } from './repetition.ts';
+import type { Scope } from './scope.ts';
 
 /** What happened to one name in a template, over all the times that it was reached. */
 export class NameUse {
@@ -57,6 +60,11 @@ export class Facts {
   /** The template names in tags that run on every build. */
   readonly certainLoads = new Set<Expression>();
   readonly loadedPaths = new Set<string>();
+  readonly visits = new Map<Statement, Visit[]>();
+  /** The variables of templates imported without context, which are the same on every page. */
+  readonly importedScopes = new Map<Statement, Scope>();
+  /** Each macro, with the frame that defined it. */
+  readonly closures = new Map<Type, Frame>();
   readonly sightings: Sighting[] = [];
 
   constructor(readonly watched?: ReadonlySet<AnyNode>) {}

@@ -18,7 +18,7 @@ export interface ArgumentTypes {
   readonly isOpen: boolean;
 }
 
-interface FilterCall extends ArgumentTypes {
+interface FilterCall extends Omit<ArgumentTypes, 'isOpen'> {
   readonly input: Type;
   attributeOf(owner: Type, name: string): Type;
 }

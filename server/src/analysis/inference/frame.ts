@@ -1,5 +1,6 @@
 import type { AnyNode, Block, Macro } from '../../jinja/index.ts';
 import { present, type Type } from '../../site/description/index.ts';
+import type { PageKind } from '../../site/index.ts';
 import type { Entry } from '../entries.ts';
 import type { TemplateGraph } from '../graph.ts';
 import type { Members } from '../members.ts';
@@ -20,12 +21,24 @@ export interface World {
 export interface Run extends World {
   readonly entry: Entry;
   readonly facts: Facts;
-  /** Each macro, with the frame that defined it. */
-  readonly closures: Map<Type, Frame>;
+
   readonly modules: Map<Type, Scope>;
   /** The templates, macros and blocks being followed, so that recursion ends. */
   readonly active: Set<TemplateDocument | Macro | Block>;
+  /** Every name that was looked up, in order. */
+  readonly namesRead: string[];
+  readonly marks: PageMark[];
+  /** Counts what depends on more than those names, such as a block. */
+  particulars: number;
   steps: number;
+}
+
+/** One of a name's sets of pages, such as those that lack it. */
+export type PageMark = Set<PageKind>;
+
+export function markPage(mark: PageMark, run: Run): void {
+  if (run.entry.kind) mark.add(run.entry.kind);
+  run.marks.push(mark);
 }
 
 /** A name or attribute path that an enclosing condition has looked at. */
@@ -62,11 +75,11 @@ export interface Frame {
   /** Whether this page really gets here, under some settings and content. */
   readonly isReached: boolean;
   /** Whether every build gets here. */
-  readonly isCertain?: boolean;
+  readonly isCertain: boolean;
   /** Whether something other than settings decides that. */
-  readonly isConditional?: boolean;
+  readonly isConditional: boolean;
   /** Whether it takes a setting or plugin that is off. */
-  readonly isOptional?: boolean;
+  readonly isOptional: boolean;
   /** The import that led here without the page's variables. */
   readonly withheldBy?: AnyNode;
 }
@@ -75,7 +88,7 @@ export function observationsOf({ run, isReached }: Frame): Observations {
   return isReached ? run.facts.reached : run.facts.supposed;
 }
 
-export function guardOn(frame: Frame, path: string): Guard | undefined {
+export function guardOn(frame: Frame, path: string | undefined): Guard | undefined {
   let found: Guard | undefined;
   for (let guard = frame.guards; guard && !found?.isPresent; guard = guard.outer) {
     if (guard.path === path) found = guard;
@@ -93,8 +106,9 @@ export function findVariable(frame: Frame, name: string): Variable | undefined {
 export function sight(node: AnyNode, frame: Frame): void {
   const { run, isReached } = frame;
   if (!run.facts.watched?.has(node)) return;
-  const supposed = isReached || frame.withheldBy ? [] : run.vocabulary.onAnyPage;
-  const variables = new Map([...supposed, ...frame.scope.visible()]);
+  run.particulars++;
+  const visible = frame.scope.visible();
+  const variables = isReached || frame.withheldBy ? visible : new Map([...run.vocabulary.onAnyPage, ...visible]);
   for (let guard = frame.guards; guard; guard = guard.outer) {
     const variable = guard.isPresent ? variables.get(guard.path) : undefined;
     if (variable) variables.set(guard.path, { ...variable, type: present(variable.type) });

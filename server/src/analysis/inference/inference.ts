@@ -59,34 +59,49 @@ export class Inference {
       ...this.world,
       entry,
       facts,
-      closures: new Map(),
+
       modules: new Map(),
       active: new Set(),
+      namesRead: [],
+      marks: [],
+      particulars: 0,
       steps: 0,
     };
     const settings = new Scope(new Scope(undefined, vocabulary.globals), vocabulary.settings);
     const context = new Scope(settings, vocabulary.variablesOn(entry));
-    followTemplate(document, context, {
+    followTemplate(document, {
       run,
+      document,
+      scope: context,
+      inheritance: { context, blocks: new Map() },
+      // Frames are copied all the time, which is fast only while they have one shape.
+      overridden: undefined,
+      guards: undefined,
+      withheldBy: undefined,
       isReached: isPlain || entry.kind !== undefined,
-      isCertain: isPlain || entry.isWritten,
+      isCertain: isPlain || entry.isWritten === true,
+      isConditional: false,
+      isOptional: false,
     });
-    for (const [macro, frame] of run.closures) {
+    for (const [macro, frame] of facts.closures) {
       if (!isCallableType(macro) || !macro.source || facts.followed.has(macro.source.node.body)) continue;
-      followMacro(macro, UNKNOWN_ARGUMENTS, { ...frame, isReached: false });
+      followMacro(macro, UNKNOWN_ARGUMENTS, { ...frame, run, isReached: false });
     }
   }
 }
 
 function mergeSightings(sightings: readonly Sighting[]): Map<string, Variable> {
   const merged = new Map<string, Variable>();
-  for (const name of new Set(sightings.flatMap(({ variables }) => [...variables.keys()]))) {
+  const varying = new Set<string>();
+  for (const { variables } of sightings) {
+    for (const [name, variable] of variables) {
+      if (variable.origin === 'setting' && !merged.has(name)) merged.set(name, variable);
+      else if (merged.get(name) !== variable) varying.add(name);
+    }
+  }
+  for (const name of varying) {
     const found = sightings.flatMap(({ variables }) => variables.get(name) ?? []);
     const isEverywhere = found.length === sightings.length;
-    if (isEverywhere && found.every((variable) => variable === found[0])) {
-      merged.set(name, found[0]);
-      continue;
-    }
     const kinds = sightings.flatMap(({ variables, kind }) => (kind && variables.has(name) ? [kind] : []));
     merged.set(name, {
       ...found[0],

@@ -5,8 +5,12 @@ import type { Variables } from '../vocabulary.ts';
 type Binding = Omit<Variable, 'definitions'>;
 type Change = readonly [name: string, before: Variable | undefined];
 
+const NO_VARIABLES: Variables = new Map();
+
 /** The variables of one template, block, loop or macro, while it is followed from top to bottom. */
 export class Scope {
+  /** Grows with every change to this scope. */
+  writes = 0;
   private readonly variables = new Map<string, Variable>();
   /** Every binding of a name shares one list, so that they count as one variable. */
   private definitions?: Map<string, Place[]>;
@@ -23,12 +27,22 @@ export class Scope {
     return this.variables.get(name) ?? this.given?.get(name) ?? this.parent?.find(name);
   }
 
+  /** A scope whose assignments leave this one as it is, but still count as the same variables. */
+  continued(): Scope {
+    const scope = new Scope(this);
+    scope.definitions = this.definitions;
+    return scope;
+  }
+
   own(): Variables {
     return this.variables;
   }
 
   visible(): Map<string, Variable> {
-    return new Map([...(this.parent?.visible() ?? []), ...(this.given ?? []), ...this.variables]);
+    const visible = this.parent?.visible() ?? new Map<string, Variable>();
+    for (const source of [this.given ?? NO_VARIABLES, this.variables])
+      for (const [name, variable] of source) visible.set(name, variable);
+    return visible;
   }
 
   bind(binding: Binding, place?: Place): Variable {
@@ -37,11 +51,13 @@ export class Scope {
     this.definitions.set(binding.name, definitions);
     if (place) definitions.push(place);
     this.lost?.delete(binding.name);
-    return this.store({ ...binding, definitions });
+    const { name, type, origin, help } = binding;
+    return this.store({ name, type, origin, help, definitions });
   }
 
   /** Notes that `name` was assigned at `place` in a loop that has now ended. */
   markLost(name: string, place: Place): void {
+    this.writes++;
     this.lost ??= new Map();
     this.lost.set(name, place);
   }
@@ -57,6 +73,7 @@ export class Scope {
   /** Follows branches of which exactly one runs; afterwards a variable has any type that one of them left it with. */
   oneOf(branches: readonly (() => void)[]): void {
     const outcomes = branches.map((branch) => this.attempt(branch));
+    if (outcomes.every(({ size }) => size === 0)) return;
     const assigned = new Map<string, Variable[]>();
     for (const [name, variable] of outcomes.flatMap((outcome) => [...outcome])) {
       if (!assigned.get(name)?.push(variable)) assigned.set(name, [variable]);
@@ -76,6 +93,7 @@ export class Scope {
     this.changes = changes;
     branch();
     this.changes = outer;
+    if (changes.length === 0) return NO_VARIABLES;
     const outcome = new Map(changes.map(([name]) => [name, this.variables.get(name) as Variable]));
     for (const [name, before] of changes.reverse()) {
       if (before) this.variables.set(name, before);
@@ -85,6 +103,7 @@ export class Scope {
   }
 
   private store(variable: Variable): Variable {
+    this.writes++;
     this.changes?.push([variable.name, this.variables.get(variable.name)]);
     this.variables.set(variable.name, variable);
     return variable;

@@ -1,21 +1,29 @@
 import type { Body, ExtensionTag, For, If, Statement, UnknownTag } from '../../jinja/index.ts';
 import { STR, type Type, UNDEFINED, UNKNOWN, union } from '../../site/description/index.ts';
 import { tokensIn } from '../documents.ts';
-import { bindIdentifier, bindTarget, nested } from './bindings.ts';
+import { bindBodyVariables, bindIdentifier, bindTarget, nested } from './bindings.ts';
 import { bindParameters, macroHelp, macroType, UNKNOWN_ARGUMENTS } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';
 import { itemOf, widen } from './containers.ts';
 import { evaluate } from './expressions.ts';
 import { type Frame, sight } from './frame.ts';
+import { followUnlessRepeated } from './repetition.ts';
 import { followBlock, followImport, followInclude, followTemplate, loadedBy } from './templates.ts';
+
+const REPEATABLE = new Set<Statement['type']>(['If', 'For', 'Include', 'With', 'ExtensionTag']);
 
 export function followBody(body: Body, frame: Frame): void {
   frame.run.facts.followed.add(body);
   for (const statement of body) {
-    frame.run.steps++;
-    sight(statement, frame);
-    FOLLOWERS[statement.type]?.(statement as never, frame);
+    if (REPEATABLE.has(statement.type)) followUnlessRepeated(statement, frame, () => follow(statement, frame));
+    else follow(statement, frame);
   }
+}
+
+function follow(statement: Statement, frame: Frame): void {
+  frame.run.steps++;
+  sight(statement, frame);
+  FOLLOWERS[statement.type]?.(statement as never, frame);
 }
 
 /** Code that this page skips still needs types, but once is enough. */
@@ -87,10 +95,10 @@ function followFor(loop: For, outer: Frame): void {
 function followExtensionTag(tag: ExtensionTag, outer: Frame): void {
   for (const expression of tag.expressions) {
     if (tag.name !== 'require') evaluate(expression, outer, tag.name === 'orderblocks');
-    else
-      for (const document of loadedBy(expression, outer).certain) followTemplate(document, nested(outer).scope, outer);
+    else for (const document of loadedBy(expression, outer).certain) followTemplate(document, nested(outer));
   }
   const frame = nested(outer);
+  bindBodyVariables(tag.name, frame.scope);
   for (const { target, value } of tag.bindings) bindTarget(target, widen(evaluate(value, outer)), 'local', frame);
   followBody(tag.body, frame);
 }
@@ -98,9 +106,8 @@ function followExtensionTag(tag: ExtensionTag, outer: Frame): void {
 /** A tag that we cannot parse may bind any name that it mentions. */
 function followUnknownTag(tag: UnknownTag, { document, scope }: Frame): void {
   const mentioned = tokensIn(document, tag).flatMap(({ type, value }) => (type === 'name' ? [value] : []));
-  const implied = tag.name === 'assets' ? ['ASSET_URL', 'EXTRA'] : [];
-  for (const name of [...mentioned.slice(1), ...implied])
-    if (!scope.find(name)) scope.bind({ name, type: UNKNOWN, origin: 'local' });
+  bindBodyVariables(tag.name, scope);
+  for (const name of mentioned.slice(1)) if (!scope.find(name)) scope.bind({ name, type: UNKNOWN, origin: 'local' });
 }
 
 type Followers = { [Type in Statement['type']]?: (node: Extract<Statement, { type: Type }>, frame: Frame) => unknown };
@@ -122,12 +129,14 @@ const FOLLOWERS: Followers = {
     followBody(body, frame);
   },
   Block({ name, scoped }, frame) {
+    frame.run.particulars++;
     // A child's outermost blocks are shown where its parent puts them.
     if (frame.inheritance.extension && !frame.overridden) return;
     followBlock(frame.inheritance.blocks.get(name.text) ?? [], frame, scoped ? frame.scope : undefined);
   },
   Extends({ template }, frame) {
     const [parent] = loadedBy(template, frame).certain;
+    frame.run.particulars++;
     frame.inheritance.extension ??= { parent };
   },
   Include: (node, frame) => followInclude(node, frame),
@@ -135,7 +144,7 @@ const FOLLOWERS: Followers = {
   FromImport: (node, frame) => followImport(node, frame),
   Macro(node, frame) {
     const type = macroType(node, frame.document);
-    frame.run.closures.set(type, frame);
+    frame.run.facts.closures.set(type, frame);
     bindIdentifier(node.name, type, 'macro', frame, macroHelp(node, frame.document));
   },
   CallBlock({ call, parameters, body }, outer) {

@@ -18,7 +18,7 @@ const DEEPEST = 24;
 const SUPER: Type = { kind: 'function', name: 'super', signature: '', returns: STR };
 
 /** Follows a template, macro or block, unless that is already under way. */
-export function once(subject: TemplateDocument | Macro | Block, { run }: Pick<Frame, 'run'>, follow: () => void): void {
+export function once(subject: TemplateDocument | Macro | Block, { run }: Frame, follow: () => void): void {
   if (run.active.has(subject) || run.active.size > DEEPEST) return;
   if (run.steps > MOST_STEPS && run.facts.followed.has('tree' in subject ? subject.tree.body : subject.body)) return;
   run.active.add(subject);
@@ -34,23 +34,22 @@ function selfType(blocks: Inheritance['blocks']): Type {
   return { kind: 'object', name: 'Template', fields: new Map(fields) };
 }
 
-/** Follows a template and then each parent, which all share `context`. */
-export function followTemplate(
-  first: TemplateDocument,
-  context: Scope,
-  outer: Omit<Frame, 'document' | 'scope' | 'inheritance'>,
-): void {
+/** Follows a template and then each parent, which all share the frame's scope. */
+export function followTemplate(first: TemplateDocument, outer: Frame): void {
+  const context = outer.scope;
   once(first, outer, () => {
     const inheritance: Inheritance = { context, blocks: new Map() };
-    const frame = { ...outer, document: first, scope: context, inheritance, overridden: undefined };
+    const frame = { ...outer, document: first, inheritance, overridden: undefined };
     const chain = new Set([first]);
     for (const document of chain) {
+      const blocks = nodesOf(document, 'Block');
       outer.run.facts.loadedPaths.add(document.path);
-      for (const block of nodesOf(document, 'Block')) {
+      for (const block of blocks) {
         remember(inheritance.blocks, block.name.text, (): BlockSite[] => []).push({ block, document });
       }
       const help = 'Renders a block of this template once more, as in `self.title()`.';
-      context.bind({ name: 'self', type: selfType(inheritance.blocks), origin: 'global', help });
+      if (blocks.length > 0 || !context.find('self'))
+        context.bind({ name: 'self', type: selfType(inheritance.blocks), origin: 'global', help });
       const parent = followTopLevel(document.tree.body, { ...frame, document });
       if (parent) chain.add(parent);
     }
@@ -74,6 +73,7 @@ export function followBlock(
   outer: Frame,
   scope = outer.inheritance.context,
 ): void {
+  outer.run.particulars++;
   if (!site) return;
   once(site.block, outer, () => {
     const frame = nested({ ...outer, document: site.document, overridden }, scope);
@@ -110,7 +110,7 @@ export function loadedBy(
 function followLoaded(document: TemplateDocument, tag: Include | Import | FromImport, frame: Frame): Scope {
   const withheldBy = tag.withContext ? frame.withheldBy : tag;
   const scope = new Scope(tag.withContext ? frame.scope : new Scope(undefined, frame.run.vocabulary.globals));
-  followTemplate(document, scope, { ...frame, withheldBy });
+  followTemplate(document, { ...frame, scope, withheldBy });
   return scope;
 }
 
@@ -126,7 +126,10 @@ export function followInclude(tag: Include, frame: Frame): void {
 
 export function followImport(tag: Import | FromImport, frame: Frame): void {
   const [document] = loadedBy(tag.template, frame).certain;
-  const exports = document && followLoaded(document, tag, frame);
+  const isFixed = !tag.withContext && tag.template.type === 'Literal' && frame.isReached;
+  const follow = (imported: TemplateDocument): Scope => followLoaded(imported, tag, frame);
+  const exports =
+    document && (isFixed ? remember(frame.run.facts.importedScopes, tag, () => follow(document)) : follow(document));
   if (tag.type === 'FromImport') {
     for (const { name, alias } of tag.names) {
       const exported = exports?.own().get(name.text);

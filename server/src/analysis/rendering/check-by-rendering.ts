@@ -30,10 +30,11 @@ class Reporter {
   report(errors: readonly TemplateError[], page: string, sourcePath?: string): Diagnostic[] {
     // A statement that failed leaves its variables undefined, and what fails because of that is no new fault.
     const unset = new Set<string>();
-    return errors.flatMap((error) => {
+    return errors.flatMap((error, index) => {
       const key = `${error.className} ${error.place ? `${error.place.span.start} ${error.place.source.path}` : error.message}`;
       const failure = remember(this.failures, key, () => locateFailure(error, this.snapshot));
-      const isCascade = failure?.reads.some((name) => unset.has(name));
+      const lacksParent = index > 0 && error.message.startsWith('there is no parent block');
+      const isCascade = lacksParent || failure?.reads.some((name) => unset.has(name));
       for (const name of failure?.writes ?? []) unset.add(name);
       if (isCascade || !this.isNew(key)) return [];
       return failure ? this.describe({ ...failure, error }, page) : this.describeUnplaced(error, page, sourcePath);

@@ -1,11 +1,19 @@
-import { firstOfEach, type Need, needsIn } from '../needs.ts';
+import type { TemplateDocument } from '../model.ts';
+import { firstOfEach, keyOf, type Need, needsIn } from '../needs.ts';
 import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { unseenPython } from '../supplies.ts';
 
-function excusedNeeds(snapshot: Snapshot): Set<Need> {
-  const uses = snapshot.graph.ownDocuments().flatMap((document) => needsIn(snapshot, document));
-  return new Set(firstOfEach(uses.filter(({ isExcused }) => isExcused)));
+function excusedIn(snapshot: Snapshot, document: TemplateDocument): Need[] {
+  return firstOfEach(needsIn(snapshot, document).filter(({ isExcused }) => isExcused));
+}
+
+function isFirstInProject(need: Need, snapshot: Snapshot): boolean {
+  for (const document of snapshot.graph.ownDocuments()) {
+    const first = excusedIn(snapshot, document).find((other) => keyOf(other) === keyOf(need));
+    if (first) return first === need;
+  }
+  return true;
 }
 
 function messageFor({ kind, name, supplier }: Need, { project }: Snapshot): string {
@@ -27,8 +35,8 @@ export const siteRequirement = defineRule({
   example: '{{ article.title|shorten_title }}',
   visit: ({ snapshot, document, report }) => ({
     Template() {
-      for (const need of needsIn(snapshot, document)) {
-        if (need.isExcused && snapshot.once(excusedNeeds).has(need)) report(need.span, messageFor(need, snapshot));
+      for (const need of excusedIn(snapshot, document)) {
+        if (isFirstInProject(need, snapshot)) report(need.span, messageFor(need, snapshot));
       }
     },
   }),

@@ -62,7 +62,7 @@ export const pageKinds: Readonly<Record<PageKind, PageDescription>> = {
     variables: {
       article: ['Article', 'The article on this page.'],
       category: ['Category', 'The category of the article.'],
-      ...subset,
+      ...blog,
     },
   },
   page: {

@@ -9,18 +9,25 @@ export interface PluginDescription {
   readonly page?: Table;
   readonly variables?: Table;
   readonly settings?: Table;
-  readonly tags?: readonly string[];
+  /** Each tag, with the variables of its body. */
+  readonly tags?: Readonly<Record<string, Table>>;
   readonly objects?: Readonly<Record<string, ObjectDescription>>;
 }
 
 const readtime: Table = {
   readtime: ['unknown', 'The time that reading takes, in minutes.'],
-  readtime_string: ['str', 'The time that reading takes, in words.'],
-  readtime_with_seconds: ['tuple[int, int]', 'The time that reading takes, as minutes and seconds.'],
-  readtime_string_with_seconds: ['str', 'The minutes and seconds that reading takes, in words.'],
+  readtime_string: ['str | Undefined', 'The time that reading takes, in words.'],
+  readtime_with_seconds: ['tuple[int, int] | Undefined', 'The time that reading takes, as minutes and seconds.'],
+  readtime_string_with_seconds: ['str | Undefined', 'The minutes and seconds that reading takes, in words.'],
 };
-const statistics = (name: string): Table => ({ [name]: ['Statistics', 'Word count, reading time and readability.'] });
-const sharing: Table = { share_post: ['dict[str, str]', 'Addresses that share it, by the name of the service.'] };
+const statistics: Table = { stats: ['Statistics', 'Word count, reading time and readability.'] };
+const publishedStatistics: Table = {
+  statistics: ['Statistics | Undefined', 'Word count, reading time and readability, of published content.'],
+  stats: ['Statistics | Undefined', 'The same as `statistics`.'],
+};
+const sharing: Table = {
+  share_post: ['dict[str, str] | Undefined', 'Addresses that share it, by the name of the service.'],
+};
 const contents: Table = { toc: ['str | Undefined', 'The table of contents as HTML, taken out of the body.'] };
 const series: Table = { series: ['Series | Undefined', 'Its place in the series that the `Series` field names.'] };
 
@@ -28,16 +35,21 @@ export const pluginDescriptions: readonly PluginDescription[] = [
   {
     names: ['neighbors'],
     article: {
-      next_article: ['Article | None', 'The next newer article.'],
-      prev_article: ['Article | None', 'The next older article.'],
-      next_article_in_category: ['Article | None', 'The next newer article of the same category.'],
-      prev_article_in_category: ['Article | None', 'The next older article of the same category.'],
+      next_article: ['Article | None | Undefined', 'The next newer article.'],
+      prev_article: ['Article | None | Undefined', 'The next older article.'],
+      next_article_in_category: ['Article | None | Undefined', 'The next newer article of the same category.'],
+      prev_article_in_category: ['Article | None | Undefined', 'The next older article of the same category.'],
     },
   },
   {
     names: ['series'],
     article: series,
     page: series,
+    variables: {
+      article_series: ['dict[str, list[Article]]', 'The articles of each series, by its name.'],
+      page_series: ['dict[str, list[Page]]', 'The pages of each series, by its name.'],
+      series: ['dict[str, list[Page]]', 'The same as `page_series`.'],
+    },
     objects: {
       Series: {
         help: 'The place of an article in its series, as a dict.',
@@ -81,12 +93,15 @@ export const pluginDescriptions: readonly PluginDescription[] = [
     names: ['readtime'],
     article: readtime,
     page: readtime,
-    settings: { READTIME_WPM: ['unknown', 'The reading speed in words a minute.'] },
+    settings: {
+      READTIME_WPM: ['unknown', 'The reading speed in words a minute.'],
+      READTIME_CONTENT_SUPPORT: ['list[str]', 'The kinds of content that get a reading time.'],
+    },
   },
   {
     names: ['post_stats'],
-    article: statistics('stats'),
-    page: statistics('stats'),
+    article: statistics,
+    page: statistics,
     objects: {
       Statistics: {
         help: 'Figures about the text of an article or page, as a dict.',
@@ -101,12 +116,18 @@ export const pluginDescriptions: readonly PluginDescription[] = [
       },
     },
   },
-  { names: ['statistics'], article: statistics('statistics'), page: statistics('statistics') },
+  { names: ['statistics'], article: publishedStatistics, page: publishedStatistics },
   { names: ['share_post'], article: sharing, page: sharing },
   { names: ['extract_toc'], article: contents, page: contents },
   {
     names: ['webassets', 'assets'],
-    tags: ['assets'],
+    tags: {
+      assets: {
+        ASSET_URL: ['str', 'Inside `assets`: the address of the bundle, relative to `SITEURL`.'],
+        ASSET_SRI: ['str | None', "Inside `assets`: the hash for the bundle's `integrity` attribute."],
+        EXTRA: ['dict[str, unknown]', 'Inside `assets`: the `extra` values of the bundle.'],
+      },
+    },
     settings: {
       WEBASSETS_BUNDLES: ['list[unknown]', 'Named bundles for the `assets` tag.'],
       WEBASSETS_CONFIG: ['list[unknown]', 'Options of webassets, as pairs of name and value.'],
