@@ -23,4 +23,8 @@ export const limits = {
   /** A longer block of code, or one that takes longer, is shown as plain text. */
   highlightLength: 256 * 1024,
   highlightMilliseconds: 1000,
+  catalogEntries: 100_000,
+  /** Python's gettext refuses a longer `Plural-Forms`. */
+  pluralRuleLength: 1000,
+  pluralForms: 20,
 } as const;

@@ -58,11 +58,16 @@ export function encodeText({ text, encoding, hasByteOrderMark }: DecodedText): U
   return fitsWindows1252 ? Buffer.from(narrowed, 'latin1') : Buffer.from(marked);
 }
 
-/** The file's text, or undefined when it is missing. Throws an `InputError` for a file over the size limit. */
-export function readText(files: FileSystem, path: string): DecodedText | undefined {
+/** The file's bytes, or undefined when it is missing. Throws an `InputError` for a file over the size limit. */
+export function readBytes(files: FileSystem, path: string): Uint8Array | undefined {
   if ((files.stat(path)?.size ?? 0) > limits.fileBytes) {
     throw new InputError(`The file is larger than the limit of ${limits.fileBytes / 2 ** 20} MB.`, path, 1);
   }
-  const bytes = files.read(path);
+  return files.read(path);
+}
+
+/** Like `readBytes`, decoded. */
+export function readText(files: FileSystem, path: string): DecodedText | undefined {
+  const bytes = readBytes(files, path);
   return bytes && decodeText(bytes);
 }
