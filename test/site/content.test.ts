@@ -130,6 +130,13 @@ test('a field may have any name', () => {
   expect(site.page('a.html')).toBe('yes too ');
 });
 
+test('a Template that the theme lacks is reported at its line, until the theme has it', () => {
+  const site = memorySite({ 'content/a.md': post('A', 'Template: wide') });
+  expect(site.problems()).toEqual(['a.md:3 missing-template']);
+  site.change('theme/templates/wide.html', '');
+  expect(site.problems()).toEqual([]);
+});
+
 test('content facts name custom fields, templates and files', () => {
   const { site } = memorySite({ 'content/a.md': post('A', 'Cover: x\nTemplate: wide'), 'content/images/x.png': '' });
   expect(site.contentFacts()).toEqual({

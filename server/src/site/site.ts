@@ -112,9 +112,21 @@ function distinct(notices: readonly Notice[]): Notice[] {
   return [...new Map(notices.map((notice) => [keyOf(notice), notice])).values()];
 }
 
-function noticesOf({ path, content, notices }: Entry, { bodies, model }: Library): readonly Notice[] {
+/** Not kept with the entry, because templates come and go while it stays. */
+function missingTemplate({ path, content, templateLine }: Entry, { setup, model }: Library): Notice[] {
+  const route = content?.fields.has('template') ? model.table.routes.get(content.address('save_as')) : undefined;
+  if (route?.type !== 'page' || setup.templates.resolve(route.template)) return [];
+  const message = `The theme has no template ${route.template}, which stops Pelican's build.`;
+  return [{ code: 'missing-template', severity: 'error', message, file: path, line: templateLine }];
+}
+
+function noticesOf(entry: Entry, library: Library): readonly Notice[] {
+  const { path, content, notices } = entry;
+  const { bodies, model } = library;
   const { problems = [], links = [] } = bodies.findings(path);
-  return content ? [...notices, ...problems, ...brokenLinks(links, content, model)] : notices;
+  return content
+    ? [...notices, ...problems, ...brokenLinks(links, content, model), ...missingTemplate(entry, library)]
+    : notices;
 }
 
 function templateOf({ kind, template, sourcePath = '' }: PageRoute, setup: SiteSetup): CompiledTemplate {

@@ -91,7 +91,7 @@ export class Arranger {
       const chosen = new Set(native.length > 0 ? native : candidates);
       for (const version of versions) {
         (chosen.has(version) ? originals : translations).push(version);
-        version.translations = versions.filter((other) => other !== version);
+        version.versions = versions;
       }
     }
     return { originals: this.inOrder(originals), translations };

@@ -36,8 +36,8 @@ export class Content extends PyObject {
   readonly date?: PyDateTime;
   /** The date in milliseconds, for sorting. */
   readonly time: number;
-  /** The same article or page in other languages. Each new model sets it. */
-  translations: Content[] = [];
+  /** This article or page in every language, itself included. Each new model sets it. */
+  versions: readonly Content[] = [this];
   private readonly addresses: Partial<Record<AddressKind, string>> = {};
 
   constructor(
@@ -70,6 +70,10 @@ export class Content extends PyObject {
 
   get isInDefaultLanguage(): boolean {
     return this.language === this.library.setup.settings.text('DEFAULT_LANG');
+  }
+
+  get translations(): Content[] {
+    return this.versions.filter((version) => version !== this);
   }
 
   get body(): Body {

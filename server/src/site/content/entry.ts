@@ -25,6 +25,7 @@ export interface Entry {
   readonly signature: string;
   /** The line of the field that decides the output path. */
   readonly addressLine: number;
+  readonly templateLine: number;
 }
 
 const ENCODING_NAMES = { 'utf-16le': 'UTF-16', 'utf-16be': 'UTF-16', 'windows-1252': 'Windows-1252' };
@@ -136,10 +137,18 @@ export function readEntry(library: Library, kind: ContentKind, relativePath: str
       const mentions = source && content ? findMentions(source.text) : [];
       const signature = source ? signatureOf(source, mentions) : '';
       const addressLine = reading.lineOf('save_as', 'slug', 'title');
-      return { path, content, notices: reading.notices, mentions, signature, addressLine };
+      return {
+        path,
+        content,
+        notices: reading.notices,
+        mentions,
+        signature,
+        addressLine,
+        templateLine: reading.lineOf('template'),
+      };
     });
   } catch (error) {
     const notices = [...reading.notices, noticeOfFailure(error, path)];
-    return { path, notices, mentions: [], signature: String(error), addressLine: 1 };
+    return { path, notices, mentions: [], signature: String(error), addressLine: 1, templateLine: 1 };
   }
 }

@@ -1,5 +1,6 @@
 import { LineIndex, type Span } from '../../core/lines.ts';
 import { compileRegex } from '../../python/index.ts';
+import { groupBy } from '../content/collection.ts';
 import { detached } from '../content/metadata.ts';
 import { DEFAULT_LINK_MARKER } from '../settings/defaults.ts';
 import type { SiteSetup } from '../setup.ts';
@@ -50,17 +51,17 @@ export function createLinkFinder({ settings, flavour }: SiteSetup): (markup: str
   };
 }
 
-/** Finds each link in the source text. Readers escape some characters, so only the part before them is sought. */
+/** An address up to the first character that a reader may have escaped, or that ends it in some format. */
+const LINK_OPENING = /[{|]\w+[|}][^\s"'<>()`&%\\]*/g;
+
+/** Finds each link in the source text, taking equal ones in turn. One that is not found is put on the first line. */
 export function locateLinks(links: readonly Link[], source: string): LocatedLink[] {
   if (links.length === 0) return [];
   const lines = new LineIndex(source);
-  const lastFound = new Map<string, number>();
-  return links.map((link) => {
-    const sought = link.written.replace(/[&%\s].*/s, '');
-    const previous = lastFound.get(sought) ?? -1;
-    const next = source.indexOf(sought, previous + 1);
-    const offset = next < 0 ? previous : next;
-    lastFound.set(sought, offset);
-    return { ...link, ...(offset < 0 ? { line: 1 } : lines.positionAt(offset)) };
+  const lastFirst = groupBy([...source.matchAll(LINK_OPENING)].reverse(), ([opening]) => opening);
+  return links.map(({ what, target, written }) => {
+    const places = lastFirst.get(written.match(LINK_OPENING)?.[0] ?? '') ?? [];
+    const place = places.length > 1 ? places.pop() : places[0];
+    return { what, target, written, ...(place ? lines.positionAt(place.index) : { line: 1 }) };
   });
 }

@@ -45,5 +45,5 @@ export function isListed(content: Content, model: SiteModel): boolean {
 }
 
 export function isListedInAnyLanguage(content: Content, model: SiteModel): boolean {
-  return [content, ...content.translations].some((version) => isListed(version, model));
+  return content.versions.some((version) => isListed(version, model));
 }
