@@ -130,6 +130,16 @@ test('a field may have any name', () => {
   expect(site.page('a.html')).toBe('yes too ');
 });
 
+test('a pattern that runs away costs one file, and is not tried on the next', () => {
+  const name = 'a'.repeat(60);
+  const site = memorySite(
+    { [`content/${name}1.md`]: post('One'), [`content/${name}2.md`]: post('Two') },
+    "FILENAME_METADATA = '(?P<slug>(a+)+)$'",
+  );
+  expect(site.site.notices()).toMatchObject([{ line: 1, message: expect.stringContaining('in FILENAME_METADATA') }]);
+  expect(site.page('two.html')).toBe('<p>Text.</p>');
+});
+
 test('a Template that the theme lacks is reported at its line, until the theme has it', () => {
   const site = memorySite({ 'content/a.md': post('A', 'Template: wide') });
   expect(site.problems()).toEqual(['a.md:3 missing-template']);

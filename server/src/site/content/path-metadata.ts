@@ -1,5 +1,6 @@
-import { compileRegex, PyDateTime, PyDict, type Regex, str, type Value } from '../../python/index.ts';
+import { PyDateTime, PyDict, str, type Value } from '../../python/index.ts';
 import { withoutEnding } from '../links/address.ts';
+import { SettingPattern } from '../settings/pattern.ts';
 import type { SiteSetup } from '../setup.ts';
 import { type FieldContext, type Metadata, setField } from './metadata.ts';
 
@@ -7,8 +8,8 @@ import { type FieldContext, type Metadata, setField } from './metadata.ts';
 export class PathMetadata {
   private readonly defaults: [string, Value][];
   private readonly extra: Map<string, Value>;
-  private readonly namePattern?: Regex;
-  private readonly pathPattern?: Regex;
+  private readonly namePattern?: SettingPattern;
+  private readonly pathPattern?: SettingPattern;
 
   constructor(private readonly setup: SiteSetup) {
     const { settings } = setup;
@@ -18,7 +19,7 @@ export class PathMetadata {
     this.defaults = [...defaults];
     this.extra = new Map(settings.named('EXTRA_PATH_METADATA'));
     [this.namePattern, this.pathPattern] = ['FILENAME_METADATA', 'PATH_METADATA'].map((name) =>
-      settings.flag(name) ? compileRegex(settings.text(name)) : undefined,
+      settings.flag(name) ? new SettingPattern(name, settings.text(name)) : undefined,
     );
   }
 

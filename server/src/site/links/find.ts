@@ -1,8 +1,8 @@
 import { LineIndex, type Span } from '../../core/lines.ts';
-import { compileRegex } from '../../python/index.ts';
 import { groupBy } from '../content/collection.ts';
 import { detached } from '../content/metadata.ts';
 import { DEFAULT_LINK_MARKER } from '../settings/defaults.ts';
+import { SettingPattern } from '../settings/pattern.ts';
 import type { SiteSetup } from '../setup.ts';
 
 /** An address such as `{filename}../a.md#top`. */
@@ -31,7 +31,7 @@ function readDefaultLink(written: string): Link | undefined {
 }
 
 function customLinkReader(marker: string): (written: string) => Link | undefined {
-  const regex = compileRegex(`(?:${marker})(?P<after_marker>.*)`);
+  const regex = new SettingPattern('INTRASITE_LINK_REGEX', `(?:${marker})(?P<after_marker>.*)`);
   return (written) => {
     const groups = regex.match(written)?.groups;
     return groups && { what: groups.get('what') ?? '', target: groups.get('after_marker') ?? '', written };
