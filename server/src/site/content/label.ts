@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import {
   asString,
   compare,
@@ -103,6 +104,12 @@ export class Label extends PyObject {
   }
 }
 
+/** Menus compare every label with the same few strings on every page. */
+function remembering(slugify: Slugifier): Slugifier {
+  const slugs = new LRUCache<string, string>({ max: 256, memoMethod: slugify });
+  return (text) => slugs.memo(text);
+}
+
 /** Makes each label once, however many articles name it. */
 export class Labels {
   private readonly made = new Map<string, Label>();
@@ -118,7 +125,7 @@ export class Labels {
   }
 
   private slugifier(kind: LabelKind): Slugifier {
-    const slugify = this.slugifiers.get(kind) ?? createSlugifier(this.settings, kind.toUpperCase());
+    const slugify = this.slugifiers.get(kind) ?? remembering(createSlugifier(this.settings, kind.toUpperCase()));
     this.slugifiers.set(kind, slugify);
     return slugify;
   }

@@ -1,4 +1,4 @@
-import { compileRegex, LimitError, type Regex, type RegexMatch } from '../../python/index.ts';
+import { compileRegex, LimitError, type Regex, type RegexMatch, withOwnBudget } from '../../python/index.ts';
 
 /** A regular expression from the settings. It meets every file, so once it has run away it is not tried again. */
 export class SettingPattern {
@@ -23,7 +23,8 @@ export class SettingPattern {
   private attempt<T>(work: (regex: Regex) => T): T | undefined {
     const { regex, setting } = this;
     try {
-      return regex && work(regex);
+      // A template that is running out of time must not get the pattern blamed.
+      return regex && withOwnBudget(() => work(regex));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       this.regex = undefined;
