@@ -5,6 +5,7 @@ import { registerLanguageDetection } from './languages.ts';
 import { registerPreview } from './preview/index.ts';
 import { LanguageServer } from './server.ts';
 import { registerStatus } from './status.ts';
+import { registerTranslations } from './translations.ts';
 
 let server: LanguageServer | undefined;
 
@@ -13,6 +14,7 @@ export function activate(context: vscode.ExtensionContext): void {
   server = new LanguageServer(context);
   registerPreview(context, server.client);
   registerCommands(context, server);
+  registerTranslations(context, server);
   registerLanguageDetection(context, server);
   registerTagClosing(context, server);
   registerStatus(context, server);

@@ -15,7 +15,7 @@ export interface Answers {
 }
 
 /** Notifications turn `[text](command:…)` into a link, and messages quote names that users and themes chose. */
-function withoutLinks(message: string): string {
+export function withoutLinks(message: string): string {
   return message.replaceAll('](', '] (');
 }
 

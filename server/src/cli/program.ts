@@ -31,6 +31,27 @@ function addCommand(parent: Command, usage: string, description: string, example
   return parent.command(usage).description(description).addHelpText('after', `\nExample:\n  ${example}`);
 }
 
+function addCatalogCommands(program: Command): void {
+  const i18n = addCommand(
+    program,
+    'i18n',
+    "keep a theme's gettext catalogs",
+    'preen i18n init de && preen i18n compile',
+  );
+  const commands = [
+    ['extract', '', "collect the templates' messages in the .pot file", '-t themes/my-theme'],
+    ['init', ' <lang>', 'start the .po file of a language', 'pt_BR'],
+    ['update', '', 'extract, then merge the messages into every .po file', '-t themes/my-theme'],
+    ['compile', '', 'write the .mo files that Pelican reads', '-t themes/my-theme'],
+  ] as const;
+  for (const [name, parameter, description, example] of commands) {
+    const command = addCommand(i18n, name + parameter, description, `preen i18n ${name} ${example}`)
+      .addOption(settingsOption())
+      .addOption(themeOption())
+      .action(async () => (await import('./commands/i18n.ts')).run(name, command.opts(), command.args[0]));
+  }
+}
+
 export function createProgram(): Command {
   const program = new Command('preen')
     .description('Scaffold, preview, build and check Pelican themes and other Jinja templates, without Python.')
@@ -90,6 +111,8 @@ export function createProgram(): Command {
     .option('--templates <dir>', "where other templates load from (default: the file's folder)")
     .option('--extension <names...>', 'Jinja extensions by their Python names, such as jinja2.ext.do')
     .action(async (file, options, command) => (await import('./commands/render.ts')).run(file, options, command));
+
+  addCatalogCommands(program);
 
   addCommand(program, 'lsp', 'run the language server', 'preen lsp --stdio')
     .option('--stdio', 'speak over standard input and output')

@@ -29,6 +29,10 @@ export function printNotice(notice: Notice, stream: NodeJS.WriteStream = process
   stream.write(`${withoutControls(describePlace(notice))}: ${label}: ${withoutControls(message)} [${code}]\n`);
 }
 
+export function printLine(text: string): void {
+  process.stdout.write(`${withoutControls(text)}\n`);
+}
+
 export function printError(text: string): void {
   process.stderr.write(`${withoutControls(text)}\n`);
 }

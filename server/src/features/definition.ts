@@ -4,10 +4,11 @@ import { blocksNamed } from './inheritance.ts';
 import { linkAt } from './links.ts';
 import { isDefinition, type Mention, macroSources, mentionAt } from './mentions.ts';
 import { spanOf } from './subject.ts';
+import { catalogEntries } from './translations.ts';
 
 type DefinitionProvider = (cursor: Cursor) => readonly Place[];
 
-const PROVIDERS: readonly DefinitionProvider[] = [linkedFile, namedThing];
+const PROVIDERS: readonly DefinitionProvider[] = [linkedFile, namedThing, catalogEntries];
 
 /** Where the thing at the cursor comes from. */
 export function definitionsAt(cursor: Cursor): Place[] {

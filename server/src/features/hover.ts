@@ -12,6 +12,7 @@ import { linkAt } from './links.ts';
 import { isDefinition, type Mention, mentionAt } from './mentions.ts';
 import { formatSignature } from './signature.ts';
 import { spanOf, touches } from './subject.ts';
+import { translationHover } from './translations.ts';
 
 export interface Hover {
   readonly span: Span;
@@ -26,7 +27,14 @@ export interface Hover {
 type HoverProvider = (cursor: Cursor) => Hover | undefined | Promise<Hover | undefined>;
 
 /** The first to answer wins. */
-const PROVIDERS: readonly HoverProvider[] = [linkHover, tagHover, callableHover, nameHover, htmlHover];
+const PROVIDERS: readonly HoverProvider[] = [
+  translationHover,
+  linkHover,
+  tagHover,
+  callableHover,
+  nameHover,
+  htmlHover,
+];
 
 export async function hoverAt(cursor: Cursor): Promise<Hover | undefined> {
   for (const provide of PROVIDERS) {

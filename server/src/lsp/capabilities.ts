@@ -1,6 +1,6 @@
 import { type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import type { Client } from './client.ts';
-import { APPLY_EDIT_COMMAND, EDIT_COMMANDS, SHOW_LOCATIONS_COMMAND } from './protocol.ts';
+import { APPLY_EDIT_COMMAND, CATALOG_COMMANDS, EDIT_COMMANDS, SHOW_LOCATIONS_COMMAND } from './protocol.ts';
 
 export function serverCapabilities(client: Client): ServerCapabilities {
   return {
@@ -22,7 +22,13 @@ export function serverCapabilities(client: Client): ServerCapabilities {
     codeActionProvider: client.actionsAsCommands || {
       codeActionKinds: ['quickfix', 'refactor.extract', 'refactor.rewrite'],
     },
-    executeCommandProvider: { commands: [...Object.values(EDIT_COMMANDS), SHOW_LOCATIONS_COMMAND, APPLY_EDIT_COMMAND] },
+    executeCommandProvider: {
+      commands: [
+        ...Object.values({ ...EDIT_COMMANDS, ...CATALOG_COMMANDS }),
+        SHOW_LOCATIONS_COMMAND,
+        APPLY_EDIT_COMMAND,
+      ],
+    },
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
       fileOperations: { willRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] } },

@@ -56,6 +56,25 @@ export interface EditArguments extends DocumentParams {
   readonly name?: string;
 }
 
+/** `preen i18n` on the saved files. Each takes one `CatalogArguments` and returns a `CatalogResult`. */
+export const CATALOG_COMMANDS = {
+  extract: 'preen.server.i18n.extract',
+  init: 'preen.server.i18n.init',
+  update: 'preen.server.i18n.update',
+  compile: 'preen.server.i18n.compile',
+} as const;
+
+/** The URI is that of the theme or site, or of any of its files. */
+export interface CatalogArguments extends DocumentParams {
+  /** For `init`. */
+  readonly language?: string;
+}
+
+export interface CatalogResult {
+  readonly files: readonly { readonly uri: string; readonly isChanged: boolean; readonly summary: string }[];
+  readonly warnings: readonly string[];
+}
+
 /** The command of a block's lens. It takes one `ShowLocationsArguments`. */
 export const SHOW_LOCATIONS_COMMAND = 'preen.server.showLocations';
 

@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'pathe';
+import { PSEUDO_LANGUAGE } from '../catalogs/index.ts';
 import { type FileChange, isDirectory } from '../core/files.ts';
 import { BUNDLED_SITES, type Project, Workspace } from '../site/project/index.ts';
 import { installedThemes } from '../site/python-environment.ts';
@@ -37,8 +38,9 @@ function themeOptions({ host, root, setup }: Project): ChoiceOption[] {
 }
 
 function languageOptions(project: Project): ChoiceOption[] {
-  const languages = (project as { languages?(): string[] }).languages?.() ?? [];
-  return [{ value: '', label: 'Default language' }, ...languages.map((value) => ({ value, label: value }))];
+  const labelOf = (value: string): string => (value === PSEUDO_LANGUAGE ? 'Pseudo-language' : value);
+  const options = project.languages().map((value) => ({ value, label: labelOf(value) }));
+  return [{ value: '', label: 'Default language' }, ...options];
 }
 
 /** What the toolbar's switches offer for a project. */

@@ -7,6 +7,7 @@ import { configured, diagnosticAt } from '../diagnostics.ts';
 import { remember } from '../memo.ts';
 import type { Diagnostic } from '../model.ts';
 import { pageGroupsOf, spreadOver } from '../page-groups.ts';
+import { catalogNotices } from '../rules/catalog-files.ts';
 import { analysisOf } from '../shared.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { renderError } from './descriptions.ts';
@@ -113,7 +114,7 @@ function* checkPlain({ project, graph }: Snapshot, reporter: Reporter): Generato
  * It yields after every page, so that a host can pause or drop it.
  */
 export function* checkByRendering(project: Project, { everyPage = false } = {}): Generator<Diagnostic[]> {
-  yield noticeDiagnostics(project, project.notices);
+  yield noticeDiagnostics(project, [...project.notices, ...catalogNotices(project)]);
   const { site, environment } = project;
   const { snapshot } = analysisOf(project);
   const reporter = new Reporter(snapshot);

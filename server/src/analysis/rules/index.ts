@@ -4,6 +4,7 @@ import { customField } from './custom-field.ts';
 import { delimitersInString } from './delimiters-in-string.ts';
 import { djangoSyntax } from './django-syntax.ts';
 import { feedFormat } from './feed-format.ts';
+import { fuzzyTranslation } from './fuzzy-translation.ts';
 import { importWithoutContext } from './import-without-context.ts';
 import { jinjaInHtmlComment } from './jinja-in-html-comment.ts';
 import { jinja1Syntax } from './jinja1-syntax.ts';
@@ -12,6 +13,7 @@ import { makoSyntax } from './mako-syntax.ts';
 import { missingGettext } from './missing-gettext.ts';
 import { missingStaticFile } from './missing-static-file.ts';
 import { missingTemplate } from './missing-template.ts';
+import { missingTranslation } from './missing-translation.ts';
 import { orderblocksIgnoredContent } from './orderblocks-ignored-content.ts';
 import { orderblocksUnknownBlock } from './orderblocks-unknown-block.ts';
 import { outputOutsideBlock } from './output-outside-block.ts';
@@ -24,6 +26,7 @@ import { shadowedMacro } from './shadowed-macro.ts';
 import { siteRequirement } from './site-requirement.ts';
 import { syntaxError } from './syntax-error.ts';
 import { templateCycle } from './template-cycle.ts';
+import { translationPlaceholders } from './translation-placeholders.ts';
 import { uncalledMethod } from './uncalled-method.ts';
 import { undeclaredSetting } from './undeclared-setting.ts';
 import { undefinedVariable } from './undefined-variable.ts';
@@ -66,6 +69,9 @@ export const rules: readonly Rule[] = [
   importWithoutContext,
   missingStaticFile,
   missingGettext,
+  missingTranslation,
+  fuzzyTranslation,
+  translationPlaceholders,
   pluginNotEnabled,
   jinjaInHtmlComment,
   djangoSyntax,

@@ -21,6 +21,7 @@ import {
 } from '../protocol.ts';
 import type { Session } from '../session.ts';
 import { pathOf } from '../uri.ts';
+import { catalogCommandNamed, runOnCatalogs } from './catalogs.ts';
 import { explainingRefusals, type Router, refusal } from './router.ts';
 
 type Editor = (selection: Selection, name?: string) => Change;
@@ -39,6 +40,8 @@ export function registerCommands(router: Router): void {
     const editor = EDITORS.get(command);
     if (typeof argument !== 'object' || argument === null) throw refusal(`${command} takes one object.`);
     if (editor) return explainingRefusals(() => edit(session, editor, argument));
+    const catalogCommand = catalogCommandNamed(command);
+    if (catalogCommand) return runOnCatalogs(session, catalogCommand, argument);
     // These ask the client for something, and do not wait: it may never answer.
     const failed = (error: unknown): void => session.logFailure(command, error);
     if (command === SHOW_LOCATIONS_COMMAND) showLocations(session, argument).catch(failed);

@@ -11,6 +11,7 @@ import { writeTheme } from '../../scaffold/theme.ts';
 import { themeSetting } from '../../scaffold/theme-setting.ts';
 import { Project } from '../../site/project/index.ts';
 import { workspaceEditOf } from '../convert.ts';
+import { reasonOf } from '../failure.ts';
 import {
   type NewContentParams,
   type NewFile,
@@ -22,11 +23,6 @@ import {
 } from '../scaffold-protocol.ts';
 import type { Session } from '../session.ts';
 import { type Router, refusal } from './router.ts';
-
-function reasonOf(error: unknown): string {
-  if (!(error instanceof InputError)) return error instanceof Error ? error.message : String(error);
-  return [[error.file, error.line].filter(Boolean).join(':'), error.message].filter(Boolean).join(': ');
-}
 
 function projectAt(session: Session, { path }: ProjectParams): Project {
   const project = session.projectOf(path);

@@ -1,3 +1,4 @@
+export { catalogJob } from './catalog-job.ts';
 export { CONFIG_FILE_NAME, type PreenConfig, type Supplied } from './config.ts';
 export { readDataFile } from './data.ts';
 export { hasJinjaEnding, settingsFileIn } from './detect.ts';

@@ -9,19 +9,21 @@ import { Site, SiteSetup } from '../index.ts';
 import { configuredSimpleTheme } from '../python-environment.ts';
 import { addStandIns } from '../stand-ins/index.ts';
 import type { TemplateRoot, TemplateSet } from '../template-set.ts';
+import { catalogEdited, catalogsOf, replacesCatalogs } from '../translations.ts';
 import { type PreenConfig, readConfig } from './config.ts';
-import { hasJinjaEnding, isGeminiTheme } from './detect.ts';
+import { hasJinjaEnding } from './detect.ts';
+import { languagesOf } from './languages.ts';
+import { loadSite } from './load-site.ts';
 import { locateProject, type ProjectLocation, type ProjectRequest } from './locate.ts';
 import { type PlainSetup, plainVariables, setUpPlainProject } from './plain.ts';
 
-/** Settings that a theme needs in order to render at all, so they follow it to the bundled sites. */
-const THEME_SETTING = /^(JINJA_|THEME_STATIC_|THEME_TEMPLATES_OVERRIDES$|TEMPLATE_EXTENSIONS$|PLUGINS$)/;
 const BINARY_FILE = /\.(png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|pdf|zip|gz|mo|pyc|mp[34])$|~$/i;
 
 /** All that is worked out from settings files and `preen.json`, and dropped when one of them changes. */
 interface Loaded {
   readonly config: PreenConfig;
   readonly model: SiteSetup | PlainSetup;
+  readonly inOwnLanguage?: SiteSetup;
   readonly dependencies: readonly string[];
   site?: Site;
   templatePaths?: string[];
@@ -89,6 +91,12 @@ export class Project {
     return plainVariables(this.host.files, this.config, templatePath);
   }
 
+  /** What `language` can be in a variant of this project. */
+  languages(): string[] {
+    const { inOwnLanguage } = this.loaded;
+    return inOwnLanguage ? languagesOf(inOwnLanguage) : [];
+  }
+
   variant(changes: Partial<ProjectRequest>): Project {
     return new Project(this.host, { ...this.request, ...changes });
   }
@@ -98,6 +106,7 @@ export class Project {
     const folders = [
       this.root,
       ...(setup ? [setup, ...setup.subsites].flatMap(({ sourceFolders }) => sourceFolders) : []),
+      ...(setup ? [catalogsOf(setup).layout.folder] : []),
       ...this.ownRoots().map(({ folder }) => folder),
       ...loaded.dependencies.map(dirname),
     ].filter((folder) => !isInside(assetPath('sites'), folder) && isDirectory(this.host.files, folder));
@@ -121,7 +130,8 @@ export class Project {
     const isNewModule = kind === 'created' && path.endsWith('.py') && isInside(this.root, path);
     const movesFolder = kind !== 'changed' && [...folders, ...dependencies].some((held) => isInside(path, held));
     const mayMendSetup = kind === 'created' && model.notices.some(({ severity }) => severity === 'error');
-    if (dependencies.includes(path) || isNewModule || movesFolder || mayMendSetup) {
+    const movesCatalog = model instanceof SiteSetup && replacesCatalogs(model, change);
+    if (dependencies.includes(path) || isNewModule || movesFolder || mayMendSetup || movesCatalog) {
       this.cached = undefined;
       return true;
     }
@@ -132,6 +142,7 @@ export class Project {
     }
     if (isTemplate && kind !== 'changed') loaded.templatePaths = undefined;
     if (!(model instanceof SiteSetup)) return isTemplate || isInside(this.root, path);
+    if (catalogEdited(model, path)) return true;
     const isSource = [model, ...subsites]
       .flatMap(({ sourceFolders }) => sourceFolders)
       .some((folder) => isInside(folder, path));
@@ -152,31 +163,11 @@ export class Project {
   }
 
   private loadSite(): Loaded {
-    const { host, request, location } = this;
-    const { contentPath, outputPath, overrides, mode, content = 'own' } = request;
-    const shared = { host, themePath: location.theme, outputPath, overrides, mode };
-    const own =
-      this.kind === 'site' ? new SiteSetup({ ...shared, settingsFile: location.settingsFile, contentPath }) : undefined;
-    const themeRoot = own?.themeRoot ?? this.root;
-    const workspaceRoots = host.workspaceRoots.filter((root) => isInside(root, this.root));
-    const config = readConfig(host.files, [...workspaceRoots, themeRoot, this.root]);
-    const isGemini = own ? own.flavour.name === 'gemican' : isGeminiTheme(host.files, themeRoot);
-    const model =
-      own && content === 'own'
-        ? own
-        : new SiteSetup({
-            ...shared,
-            settingsFile: assetPath(
-              'sites',
-              content === 'own' ? 'sample' : content,
-              isGemini ? 'gemicanconf.py' : 'pelicanconf.py',
-            ),
-            themePath: own?.themeRoot ?? location.theme,
-            defaults: themeSettings(config, own),
-          });
-    if (mode === 'forgiving') for (const { environment } of [model, ...model.subsites]) addStandIns(environment);
-    const settingsFiles = [location.settingsFile ?? [], own?.settingsFiles ?? []].flat();
-    return { config, model, dependencies: [...config.filesRead, ...settingsFiles] };
+    const loaded = loadSite(this.host, this.request, this.location);
+    const { model } = loaded;
+    if (this.request.mode === 'forgiving')
+      for (const setup of [model, ...model.subsites]) addStandIns(setup.environment, setup);
+    return loaded;
   }
 
   private ownRoots(): TemplateRoot[] {
@@ -204,15 +195,4 @@ export class Project {
     const message = `The simple theme is set to ${folder}, which holds no templates/ folder, so that setting is ignored.`;
     return [{ code: 'config', severity: 'warning', message }];
   }
-}
-
-/** What the theme is given on a bundled site: the samples of `preen.json`, then what it needs from the user's site. */
-function themeSettings(config: PreenConfig, own: SiteSetup | undefined): Map<string, Value> {
-  const settings = new Map<string, Value>();
-  for (const [name, { sample }] of config.settings) if (sample !== undefined) settings.set(name, sample);
-  for (const [name, value] of own?.settings ?? []) {
-    if (own?.definitions.has(name) && (THEME_SETTING.test(name) || config.settings.has(name)))
-      settings.set(name, value);
-  }
-  return settings;
 }

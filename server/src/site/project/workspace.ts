@@ -97,7 +97,8 @@ export class Workspace {
 
   private isThemeHolding(folder: string, path: string): boolean {
     const isPart = ['templates', 'static', 'translations'].some((part) => isInside(join(folder, part), path));
-    return (isPart || folder === path || folder === dirname(path)) && this.isTheme(folder);
+    const isCatalog = path.endsWith('.po');
+    return (isPart || isCatalog || folder === path || folder === dirname(path)) && this.isTheme(folder);
   }
 
   private isTheme(folder: string): boolean {

@@ -1,0 +1,12 @@
+export { type Mapping, readBabelConfig } from './babel-config.ts';
+export { type Entry, entryFor, hasTranslation, isFuzzy, isInUse, keyOf, type Message } from './catalog.ts';
+export { baseLanguage, foldersFor, localeOf } from './languages.ts';
+export { catalogPath, DEFAULT_DOMAIN, DEFAULT_FOLDER, findLayout, type Layout } from './layout.ts';
+export { translationsFrom } from './lookup.ts';
+export { placeholderFault, placeholderNotices } from './placeholders.ts';
+export type { PoFile } from './po-reader.ts';
+export { PSEUDO_LANGUAGE, pseudoTranslations } from './pseudo.ts';
+export { outdatedMessages } from './staleness.ts';
+export { CatalogStore, readable } from './store.ts';
+export { type MessageUse, useOf, usesIn } from './uses.ts';
+export { type Job, type Plan, planCompile, planExtract, planInit, planUpdate } from './workflow.ts';

@@ -1,0 +1,83 @@
+import editDistance from 'damerau-levenshtein';
+import { type Catalog, type Entry, hasTranslation, isFuzzy, keyOf } from './catalog.ts';
+import { ruleOf } from './plural-rule.ts';
+import { messageLines } from './po-writer.ts';
+
+const LEAST_SIMILARITY = 0.6;
+/** Pairs of characters compared in one update. Past that, new messages start untranslated. */
+const SIMILARITY_WORK = 20_000_000;
+/** What a comparison costs apart from its characters. */
+const PAIR_WORK = 200;
+
+/** A translation that has no place left in its entry stays there as a comment. */
+function asComments(translations: readonly string[]): string[] {
+  return translations.filter(Boolean).map((text) => `Earlier translation: ${JSON.stringify(text)}`);
+}
+
+/** gettext refuses two entries for one message, even when one is obsolete, though Babel can write them. */
+function folded(kept: Entry, other: Entry): Entry {
+  const [main, rest] = hasTranslation(kept) || !hasTranslation(other) ? [kept, other] : [other, kept];
+  const displaced = asComments(rest.translations.filter((text) => !main.translations.includes(text)));
+  return {
+    ...main,
+    comments: [...main.comments, ...rest.comments, ...displaced],
+    notes: [...main.notes, ...rest.notes],
+  };
+}
+
+function byKey(entries: readonly Entry[]): Map<string, Entry> {
+  const found = new Map<string, Entry>();
+  for (const entry of entries.toSorted((left, right) => Number(left.isObsolete) - Number(right.isObsolete))) {
+    const known = found.get(keyOf(entry));
+    found.set(keyOf(entry), known ? folded(known, entry) : entry);
+  }
+  return found;
+}
+
+/** The template's entry with the translator's work from `old`. It is fuzzy when that was done for other words. */
+function carriedOver(wanted: Entry, old: Entry | undefined, formCount: number): Entry {
+  const blanks = Array<string>(wanted.plural === undefined ? 1 : formCount).fill('');
+  if (!old) return { ...wanted, translations: blanks };
+  const isReworded = hasTranslation(old) && (keyOf(old) !== keyOf(wanted) || old.plural !== wanted.plural);
+  const ownFlags = old.flags.filter((flag) => flag !== 'python-format' || !isReworded);
+  const newFlags = wanted.flags.filter((flag) => !old.flags.includes(`no-${flag}`));
+  return {
+    ...wanted,
+    translations: blanks.map((blank, form) => old.translations[form] ?? blank),
+    comments: [...old.comments, ...asComments(old.translations.slice(blanks.length))],
+    notes: wanted.notes.length > 0 ? wanted.notes : old.notes,
+    flags: [...new Set([...(isReworded ? ['fuzzy'] : []), ...ownFlags, ...newFlags])],
+    previous: isReworded && !(isFuzzy(old) && old.previous.length > 0) ? messageLines(old) : old.previous,
+  };
+}
+
+/** Finds the entry that a new message is most likely a rewording of. */
+function nearestAmong(candidates: readonly Entry[]): (wanted: Entry) => Entry | undefined {
+  let workLeft = SIMILARITY_WORK;
+  return ({ singular }) => {
+    let best: { entry?: Entry; similarity: number } = { similarity: LEAST_SIMILARITY };
+    for (const entry of workLeft > 0 ? candidates : []) {
+      const work = singular.length * entry.singular.length;
+      workLeft -= PAIR_WORK;
+      if (work > workLeft / 10) continue;
+      workLeft -= work;
+      const { similarity } = editDistance(singular.toLowerCase(), entry.singular.toLowerCase());
+      if (similarity > best.similarity) best = { entry, similarity };
+    }
+    return best.entry;
+  };
+}
+
+/** The catalog with the template's messages. What was written for a message that is gone stays, as obsolete. */
+export function merged(catalog: Catalog, template: readonly Entry[]): Catalog {
+  const { formCount } = ruleOf(catalog.header);
+  const known = byKey(catalog.entries);
+  const wantedKeys = new Set(template.map(keyOf));
+  const gone = [...known.values()].filter((entry) => !wantedKeys.has(keyOf(entry)));
+  const nearest = nearestAmong(gone.filter(hasTranslation));
+  const current = template.map((wanted) => carriedOver(wanted, known.get(keyOf(wanted)) ?? nearest(wanted), formCount));
+  const obsolete = gone
+    .filter((entry) => hasTranslation(entry) || entry.comments.length + entry.notes.length > 0)
+    .map((entry) => ({ ...entry, references: [], isObsolete: true }));
+  return { ...catalog, entries: [...current, ...obsolete] };
+}
