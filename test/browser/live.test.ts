@@ -119,6 +119,18 @@ test('a stylesheet is swapped with no unstyled moment, also one that is imported
   expect(await wasReloaded(tab)).toBe(false);
 });
 
+test('an edit to part of a bundle swaps the bundle', async () => {
+  const link = '{% assets output="all.css", "a.css" %}<link rel="stylesheet" href="/{{ ASSET_URL }}">{% endassets %}';
+  const { preview, tab } = await open({ [INDEX]: layout('', link), 'theme/static/a.css': 'body { margin: 1px }' });
+  for (const margin of ['2px', '3px']) {
+    preview.type('theme/static/a.css', `body { margin: ${margin} }`);
+    await inPage(tab, () => [getComputedStyle(document.body).margin, document.querySelectorAll('link').length]).toEqual(
+      [margin, 2],
+    );
+  }
+  expect(await wasReloaded(tab)).toBe(false);
+});
+
 test('a changed script reloads, in a file or in the page', async () => {
   const page = (inline: number) =>
     layout(`<script src="/theme/a.js"></script><script>document.title += ${inline}</script>`);

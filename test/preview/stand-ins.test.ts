@@ -26,12 +26,6 @@ test.each([
   ['{% trans n=2 %}{{ n }} tide{% pluralize %}{{ n }} tides, 5%{% endtrans %}', '2 tides, 5%', 'jinja2.ext.i18n'],
   ['{% set a = [] %}{% do a.append(1) %}{{ a }}', '[1]', 'jinja2.ext.do'],
   ['{% for i in [1, 2] %}{{ i }}{% break %}{% endfor %}', '1', 'jinja2.ext.loopcontrols'],
-  [
-    '{% assets "a.js", ["b.js"], output="c.js" %}{{ ASSET_URL }} {% endassets %}',
-    'theme/a.js theme/b.js ',
-    'webassets',
-  ],
-  ['{% assets filters="less", output="a.css", "a.less" %}{{ ASSET_URL }}{% endassets %}', 'theme/a.css', 'webassets'],
   ['a{% csrf token="x" %}b', 'ab', "no tag named 'csrf'"],
   ['{% spaceless 1 %}a{{ 1 }}{% endspaceless %}', 'a1', "no tag named 'spaceless'"],
 ])('%s fails in a build, and previews with a notice', (text, output, need) => {

@@ -1,4 +1,4 @@
-import { type Compiler, type Execute, type ExtensionTag, noteInRender } from '../../jinja/index.ts';
+import { noteInRender } from '../../jinja/index.ts';
 
 /** The code of every stand-in's notice in a render's trace. */
 export const STAND_IN = 'stand-in';
@@ -6,13 +6,4 @@ export const STAND_IN = 'stand-in';
 /** Says what the template needs, and what the preview does without it. */
 export function noteStandIn(need: string, instead: string): void {
   noteInRender(STAND_IN, `Pelican would fail here: ${need}. The preview ${instead}.`);
-}
-
-/** Compiles a step that makes the same note, placed at a tag. */
-export function noteAtTag(node: ExtensionTag, compiler: Compiler, need: string, instead: string): Execute {
-  const place = compiler.place(node.tags[0]);
-  return ({ render }) => {
-    render.place = place;
-    noteStandIn(need, instead);
-  };
 }

@@ -1,9 +1,26 @@
 import editDistance from 'damerau-levenshtein';
-import { builtinTags, knownExtensions, type TagDefinition } from '../../jinja/index.ts';
-import { assetsStandIn } from './assets.ts';
-import { noteAtTag } from './note.ts';
+import {
+  builtinTags,
+  type Compiler,
+  type Execute,
+  type ExtensionTag,
+  knownExtensions,
+  type TagDefinition,
+} from '../../jinja/index.ts';
+import { assetsTag } from '../plugins/assets/tag.ts';
+import type { SiteSetup } from '../setup.ts';
+import { noteStandIn } from './note.ts';
 
-/** The real tag, from an extension that the settings do not switch on. */
+/** Compiles a step that makes the note, placed at a tag. */
+function noteAtTag(node: ExtensionTag, compiler: Compiler, need: string, instead: string): Execute {
+  const place = compiler.place(node.tags[0]);
+  return ({ render }) => {
+    render.place = place;
+    noteStandIn(need, instead);
+  };
+}
+
+/** The real tag, from an extension or plugin that the settings do not switch on. */
 function borrowed(tag: TagDefinition, need: string): TagDefinition {
   return {
     ...tag,
@@ -55,11 +72,11 @@ function isMistake(name: string): boolean {
   return /^(end|els|pluralize$)/.test(name) || known.some(isSlipFor);
 }
 
-export function tagStandIn(name: string, source: string): TagDefinition | undefined {
+export function tagStandIn(name: string, source: string, setup: SiteSetup | undefined): TagDefinition | undefined {
   for (const { names, tags } of knownExtensions) {
     const tag = tags?.find((known) => known.name === name);
     if (tag) return borrowed(tag, `the Jinja extension ${names[0]}`);
   }
-  if (name === assetsStandIn.name) return assetsStandIn;
+  if (name === 'assets' && setup) return borrowed(assetsTag(setup), 'the webassets plugin');
   return isMistake(name) ? undefined : passedOver(name, source);
 }

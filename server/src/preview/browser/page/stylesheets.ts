@@ -1,7 +1,7 @@
 import { root } from './context.ts';
 
-/** The links that a swap is still loading, with the one that each will replace. */
-const replacing = new Map<Element, HTMLLinkElement>();
+/** For each link that a swap will replace, the one that is loading. */
+const successors = new Map<HTMLLinkElement, HTMLLinkElement>();
 let swaps = 0;
 
 export function isStylesheet(element: Element): element is HTMLLinkElement {
@@ -10,25 +10,24 @@ export function isStylesheet(element: Element): element is HTMLLinkElement {
 
 /** The old sheet stays until the new one has loaded, so that the page is never unstyled. */
 export function swapStylesheet(link: HTMLLinkElement, href: string): void {
-  const shown = replacing.get(link) ?? link;
+  const shown = [...successors].find(([, loading]) => loading === link)?.[0] ?? link;
   const fresh = link.cloneNode() as HTMLLinkElement;
   fresh.removeAttribute('integrity');
   fresh.setAttribute('href', href);
   const finish = (): void => {
-    if (replacing.delete(fresh)) shown.remove();
+    if (successors.get(shown) === fresh && successors.delete(shown)) shown.remove();
   };
   fresh.addEventListener('load', finish);
   fresh.addEventListener('error', finish);
   link.after(fresh);
-  if (replacing.delete(link)) link.remove();
-  replacing.set(fresh, shown);
+  successors.get(shown)?.remove();
+  successors.set(shown, fresh);
 }
 
 /** Loads all of the site's stylesheets again, since any of them may import the one that changed. */
 export function refreshStylesheets(): void {
-  const leaving = new Set(replacing.values());
   for (const link of [...document.querySelectorAll('link')].filter(isStylesheet)) {
-    if (!link.href.startsWith(root) || link.disabled || leaving.has(link)) continue;
+    if (!link.href.startsWith(root) || link.disabled || successors.has(link)) continue;
     const url = new URL(link.href);
     url.searchParams.set('preen-swap', `${++swaps}`);
     swapStylesheet(link, url.href);
