@@ -60,16 +60,14 @@ export class StaticFiles {
   private get links(): Map<string, FirstLink> {
     if (this.firstLinks) return this.firstLinks;
     const links = new Map<string, FirstLink>();
-    for (const from of this.model.allDocuments()) {
+    const { share } = this.model;
+    const add = (from: Content, isShown: boolean): void => {
       for (const { what, path } of this.linksOf(from)) {
-        if (path !== undefined && !links.has(path)) links.set(path, { from, attaches: what === 'attach' });
+        if (path !== undefined && !links.has(path)) links.set(path, { from, attaches: isShown && what === 'attach' });
       }
-    }
-    for (const from of this.model.share?.removed ?? []) {
-      for (const { path } of this.linksOf(from)) {
-        if (path !== undefined && !links.has(path)) links.set(path, { from, attaches: false });
-      }
-    }
+    };
+    for (const from of this.model.allDocuments()) add(from, true);
+    for (const from of share?.removed ?? []) add(from, share?.isInFeed(from) ?? false);
     this.firstLinks = links;
     return links;
   }

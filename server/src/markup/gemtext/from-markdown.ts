@@ -116,10 +116,20 @@ function nestingProblems(tokens: readonly Token[], firstLine: number): MarkupPro
   return [{ code: 'content-too-deep', severity: 'error', message, line: firstLine + (deepest.map?.[0] ?? 0) }];
 }
 
+function imageProblems(tokens: readonly Token[], firstLine: number): MarkupProblem[] {
+  const message =
+    'Gemican escapes the marker in the address of an image, so its link will be broken. Write a plain link.';
+  const isMarkedImage = (token: Token): boolean => token.type === 'image' && /^[{|]/.test(String(token.attrGet('src')));
+  return tokens
+    .filter(({ children }) => children?.some(isMarkedImage))
+    .map(({ map }) => ({ code: 'broken-link', severity: 'warning', message, line: firstLine + (map?.[0] ?? 0) }));
+}
+
 /** `options` are md2gemini's, which Gemican takes from its MARKDOWN setting. Lines end in CRLF, as they do there. */
 export function markdownToGemtext(markdown: string, options: Options, firstLine: number): RenderedBody {
   const tokens = parse(markdown);
   const writer = new BlockWriter(options);
   const gemtext = (writer.write(nest(tokens)) + writer.inline.takeLinks()).trim();
-  return { content: gemtext && `${gemtext}\n`.replaceAll('\n', '\r\n'), problems: nestingProblems(tokens, firstLine) };
+  const problems = [...nestingProblems(tokens, firstLine), ...imageProblems(tokens, firstLine)];
+  return { content: gemtext && `${gemtext}\n`.replaceAll('\n', '\r\n'), problems };
 }

@@ -92,7 +92,9 @@ export class Library {
 
   /** Pelican resolves these links once and early: they start with SITEURL even under RELATIVE_URLS, and know no sub-site. */
   formattedField(content: Content, name: string): string {
-    return this.resolveLinks(this.bodies.fieldOf(content, name), content, this.setup.settings.text('SITEURL'), false);
+    const field = this.bodies.fieldOf(content, name);
+    if (this.currentModel?.share?.removed.has(content)) return field.markup;
+    return this.resolveLinks(field, content, this.setup.settings.text('SITEURL'), false);
   }
 
   /** An edit to a body costs that body. Any other change costs one header and a new model. */

@@ -36,6 +36,12 @@ interface FeedRequest {
 
 const asUri = (address: string): string => urlQuote(address, "/#%[]=:;$&()+,!?*@'~");
 
+/** Python cannot join onto a `gemini:` address, so even Gemican's feeds have relative links. */
+function feedAddress(base: string, address: string, settings: Settings): string {
+  const relativeUrls = settings.flag('RELATIVE_URLS');
+  return base.startsWith('gemini:') && !relativeUrls ? address : joinAddress(base, address, relativeUrls);
+}
+
 /** An RFC 4151 tag. Without a SITEURL there is no host, and Pelican writes `None`. */
 function entryId(link: string, date: PyDateTime): string {
   const { host = 'None', path, fragment } = splitAddress(link);
@@ -43,7 +49,7 @@ function entryId(link: string, date: PyDateTime): string {
 }
 
 function describeEntry(article: Content, settings: Settings, format: FeedFormat): FeedEntry {
-  const address = joinAddress(settings.text('SITEURL'), article.library.addressOf(article, 'url'), settings.flag('RELATIVE_URLS'));
+  const address = feedAddress(settings.text('SITEURL'), article.library.addressOf(article, 'url'), settings);
   const link = settings.flag('FEED_APPEND_REF') ? `${address}?ref=feed` : address;
   const published = article.date ?? PyDateTime.now();
   const modified = article.field('modified');
@@ -73,7 +79,7 @@ export function describeFeed(settings: Settings, { format, title, url, articles 
     title: stripTags(settings.text('SITENAME') + (title ? ` - ${title}` : '')),
     subtitle: settings.text('SITESUBTITLE'),
     siteLink: asUri(`${settings.text('SITEURL')}/`),
-    selfLink: asUri(joinAddress(settings.text('FEED_DOMAIN'), url, settings.flag('RELATIVE_URLS'))),
+    selfLink: asUri(feedAddress(settings.text('FEED_DOMAIN'), url, settings)),
     updated: dates.length > 0 ? dates.reduce(latest) : PyDateTime.now(),
     entries,
   };

@@ -14,6 +14,11 @@ import type { ContentFormat, Flavour } from './flavour.ts';
 const ENDINGS = ['.gmi', '.gemini'];
 const STRIPTAGS_HELP = 'Makes one line of text from gemtext, without link lines, fences and line markers.';
 
+const MARKDOWN_OPTIONS =
+  'ascii_table base_url code_tag frontmatter img_tag indent jekyll link_func links md_links plain strip_html table_tag'.split(
+    ' ',
+  );
+
 const OWN_DEFAULTS = {
   SITENAME: 'A Gemican Gemlog',
   THEME: 'simple',
@@ -38,6 +43,10 @@ function defaults(): Map<string, Value> {
 }
 
 function formats(settings: Settings): ContentFormat[] {
+  for (const [name] of settings.named('MARKDOWN').filter(([name]) => !MARKDOWN_OPTIONS.includes(name))) {
+    const message = `Gemican has no MARKDOWN option '${name}', and skips every Markdown file because of it.`;
+    settings.report('MARKDOWN', 'warning', 'invalid-setting', message);
+  }
   const readMarkdown = createGemtextMarkdownReader(settings.options('MARKDOWN'));
   return [
     { name: 'gemini', endings: ['gmi', 'gemini'], read: readGemtext },

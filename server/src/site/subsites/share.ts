@@ -1,4 +1,5 @@
 import type { Notice } from '../../core/notice.ts';
+import { sorted } from '../../python/index.ts';
 import type { Collection, Group } from '../content/collection.ts';
 import { Content } from '../content/content.ts';
 import type { Library } from '../content/library.ts';
@@ -24,7 +25,7 @@ function asDraft({ library, typeName, sourcePath, relativePath, metadata }: Cont
 /** What one site of a family shows, and where its links to the rest lead. Each model has its own. */
 export class Share {
   /** Not written by this site. Their static files are copied all the same. */
-  readonly removed: Content[] = [];
+  readonly removed = new Set<Content>();
   readonly hiddenPages = new Set<Content>();
   /** Documents that are linked on their own site, each with the language of the site that such links start from. */
   private readonly linkedFrom = new Map<Content, string>();
@@ -68,6 +69,13 @@ export class Share {
     return file && main && below(family.pathBetween(this.language, family.mainLanguage), main.addressOf(file, 'url'));
   }
 
+  /** Of what is removed, only the feed of all languages still shows some: the translations of listed articles. */
+  isInFeed({ typeName, status, translations }: Content): boolean {
+    const hasFeed = ['FEED_ALL_ATOM', 'FEED_ALL_RSS'].some((name) => this.library.setup.settings.flag(name));
+    const isTranslated = translations.some(({ language }) => language === this.language);
+    return hasFeed && isTranslated && typeName === 'Article' && status === 'published';
+  }
+
   private belongsElsewhere({ language }: Content): boolean {
     return language !== this.language && this.library.family.siteUrls.has(language);
   }
@@ -105,14 +113,15 @@ export class Share {
   }
 
   private remove(content: Content): void {
-    this.removed.push(content);
+    this.removed.add(content);
     this.linkedFrom.set(content, this.language);
   }
 
   /** Links start from the site of the document's language, also where another site shows that document. */
-  private linkTranslations({ translations, language }: Content): void {
-    translations.sort((left, right) => (left.language < right.language ? -1 : Number(left.language > right.language)));
+  private linkTranslations(content: Content): void {
+    const { language } = content;
+    content.versions = sorted(content.versions, (version) => (version as Content).language) as Content[];
     const from = this.library.family.siteUrls.has(language) ? language : this.language;
-    for (const translation of translations) this.linkedFrom.set(translation, from);
+    for (const translation of content.translations) this.linkedFrom.set(translation, from);
   }
 }
