@@ -24,6 +24,11 @@ describe('what is offered', () => {
     ['{% for tag in article.tags %}{{ loop.‸ }}{% endfor %}', ['index', 'last']],
     ['{% for tag, posts in tags %}{{ (posts|first).‸ }}{% endfor %}', ['summary']],
     ['{% set n = 1 %}{{ ‸ }}', ['n']],
+    ['{% for post in articles if ‸ %}{% endfor %}', ['post']],
+    ['{% for post in articles if p‸ %}{% endfor %}', ['post']],
+    ['{% if a %}{% else %}{% ‸ %}', ['endif'], ['else', 'elif']],
+    ['{{ tags|map("‸") }}', ['first'], ['defined']],
+    ['{{ articles|selectattr("tags", "‸") }}', ['defined'], ['title']],
     ['{% for a in articles %}{% endfor %}{{ ‸ }}', [], ['a', 'loop']],
     ['{{ article.title|‸ }}', ['striptags', 'strftime'], ['article', 'defined']],
     ['{% filter ‸ %}', ['upper']],
@@ -129,6 +134,13 @@ test.each<[Files | string, string, string, RegExp]>([
     detail,
     help: expect.stringMatching(help),
   });
+});
+
+test('the site’s own static files complete once its content is known', async () => {
+  const { analysis, cursor, text } = marked('<img src="{{ SITEURL }}/images/w‸.gif">');
+  analysis.setContentFacts(analysis.project.site!.contentFacts());
+  const results = (await completionsAt(cursor())).map((item) => applyEdits(text, [{ ...item.span, text: item.text! }]));
+  expect(results).toEqual(['<img src="{{ SITEURL }}/images/wren.png">']);
 });
 
 test.each([

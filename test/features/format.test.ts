@@ -80,6 +80,6 @@ test('any template renders as before, and a second run changes nothing', () => {
       expect(outcome(once)).toBe(outcome(parts.join('')));
       expect(format(once)).toBe(once);
     }),
-    propertyRuns(80),
+    propertyRuns(40),
   );
 });

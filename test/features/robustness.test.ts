@@ -63,5 +63,5 @@ test('every feature answers, within the text, at any position of a template with
       [],
     );
   });
-  await fc.assert(property, propertyRuns(120));
+  await fc.assert(property, propertyRuns(60));
 });

@@ -127,6 +127,7 @@ const TAG_SLOTS = new Map<string, SlotRule>([
   ['block', afterKeyword('block-name')],
   ['endblock', afterKeyword('block-name')],
   ['filter', afterKeyword('filter')],
+  ['set', afterKeyword('new-name')],
   ['import', importSlot],
   ['from', importSlot],
   ['for', (before) => (startsItem(before) && !before.some((token) => isWord(token, 'in')) ? 'new-name' : undefined)],

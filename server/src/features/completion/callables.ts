@@ -12,6 +12,22 @@ export function testNames(cursor: Cursor): Completion[] {
   return [...callables(cursor, 'Test'), ...negation];
 }
 
+/** The filters whose argument at this position names a filter or a test. */
+const NAMING_FILTERS = new Map<string, readonly [position: number, kind: 'Filter' | 'Test']>([
+  ['map', [0, 'Filter']],
+  ['select', [0, 'Test']],
+  ['reject', [0, 'Test']],
+  ['selectattr', [1, 'Test']],
+  ['rejectattr', [1, 'Test']],
+]);
+
+/** In `|map('…')` and `|selectattr('date', '…')`. */
+export function quotedCallableNames(cursor: Cursor): Completion[] {
+  const call = callAt(cursor);
+  const [position, kind] = (call?.node.type === 'Filter' && call.isAtStart && NAMING_FILTERS.get(call.name)) || [];
+  return kind && position === call?.position ? callables(cursor, kind) : [];
+}
+
 /** The `name=` of each parameter that the call has not been given yet. */
 export function parameterNames(cursor: Cursor): Completion[] {
   const call = callAt(cursor);

@@ -1,7 +1,7 @@
 import type { Cursor, Slot } from '../cursor.ts';
 import { htmlCompletions } from '../html/index.ts';
 import { blockNames, orderedBlockNames } from './blocks.ts';
-import { filterNames, parameterNames, testNames } from './callables.ts';
+import { filterNames, parameterNames, quotedCallableNames, testNames } from './callables.ts';
 import type { Completion, CompletionProvider } from './completion.ts';
 import { constants, operators } from './keywords.ts';
 import { attributeNames, importedNames, quotedAttributeNames, variableNames } from './names.ts';
@@ -12,7 +12,7 @@ const PROVIDERS: Readonly<Record<Slot, readonly CompletionProvider[]>> = {
   text: [assetPaths, htmlCompletions],
   comment: [],
   'tag-name': [tagNames],
-  string: [templatePaths, orderedBlockNames, quotedAttributeNames, assetPaths],
+  string: [templatePaths, orderedBlockNames, quotedAttributeNames, quotedCallableNames, assetPaths],
   attribute: [attributeNames],
   filter: [filterNames],
   test: [testNames],

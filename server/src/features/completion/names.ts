@@ -24,8 +24,10 @@ const RANKS: Readonly<Record<Variable['origin'], number>> = {
 const ATTRIBUTE_FIRST = new Set(['selectattr', 'rejectattr', 'groupby', 'sum']);
 
 export function variableNames(cursor: Cursor): Completion[] {
-  const { analysis, document, word } = cursor;
-  return [...analysis.variablesAt(document.path, word.start).values()]
+  const { analysis, document, word, before, island } = cursor;
+  // A missing expression sits at the token after it, and a loop's condition has a scope of its own.
+  const offset = (island?.inner[before.length] ?? island?.closer ?? word).start;
+  return [...analysis.variablesAt(document.path, offset).values()]
     .sort((left, right) => RANKS[left.origin] - RANKS[right.origin])
     .map((variable) =>
       typedCompletion(

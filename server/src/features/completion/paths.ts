@@ -1,12 +1,13 @@
 import { assetReferences } from '../../analysis/index.ts';
 import type { Cursor } from '../cursor.ts';
-import { isOperator, isWord } from '../islands.ts';
+import { islandsOf, isOperator, isWord } from '../islands.ts';
 import { namesBelow } from '../listing.ts';
 import { touches } from '../subject.ts';
 import type { Completion } from './completion.ts';
 
 const LOADING_TAGS = ['extends', 'include', 'import', 'from', 'require'];
 const REQUIRABLE = /\.(css|js|html)$/;
+const MOST_SITE_FILES = 1000;
 const ORIGINS = {
   override: 'override',
   theme: 'this theme',
@@ -42,10 +43,25 @@ function expectsTemplate({ keyword = '', before, brackets }: Cursor): boolean {
   return before.length === 1 || isInList || isWord(last, 'else');
 }
 
-/** The theme's static files, in an address that leads to them. */
-export function assetPaths({ analysis, document, offset }: Cursor): Completion[] {
+/** The theme's static files in an address that leads to them, and the site's after `{{ SITEURL }}/`. */
+export function assetPaths(cursor: Cursor): Completion[] {
+  const { analysis, document, offset } = cursor;
   const reference = assetReferences(analysis, document.path).find(({ span }) => touches(span, offset));
-  if (!reference) return [];
+  if (!reference) return sitePaths(cursor);
   const names = reference.folders.flatMap((folder) => namesBelow(analysis.project.host.files, folder));
   return [...new Set(names)].map((label) => ({ label, kind: 'file', span: reference.span, detail: 'static file' }));
+}
+
+function sitePaths({ analysis, document, offset }: Cursor): Completion[] {
+  const output = islandsOf(document.tree).findLast(({ end }) => end < offset);
+  if (analysis.project.kind !== 'site' || output?.inner.length !== 1 || !isWord(output.inner[0], 'SITEURL')) return [];
+  const start = output.end + 1;
+  const end = start + (/^\/([^\s"'<>(){}?#]*)/.exec(document.text.slice(output.end))?.[1].length ?? -1);
+  if (offset > end) return [];
+  const typed = document.text.slice(start, offset);
+  const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
+  return (analysis.contentFacts?.staticOutputs ?? [])
+    .filter((name) => name.startsWith(folder))
+    .slice(0, MOST_SITE_FILES)
+    .map((label) => ({ label, kind: 'file', span: { start, end }, detail: 'static file', text: encodeURI(label) }));
 }

@@ -32,10 +32,12 @@ export function tagNames(cursor: Cursor): Completion[] {
   const { environment, config } = cursor.analysis.project;
   const supplied = [...config.tags].map(([name, { help = '', end }]): TagDescription => ({ name, help, end }));
   const descriptions = new Map([...supplied, ...environment.tags.values()].map((tag) => [tag.name, tag]));
-  const continuing = openTags(cursor, island).flatMap((opening, depth) => {
+  const continuing = openTags(cursor, island).flatMap((written, depth) => {
+    const [opening] = written;
     const { end, middle = [], help = '' } = descriptions.get(opening.keyword.text) ?? {};
     const detail = cursor.document.text.slice(opening.start, opening.end).replace(/\s+/g, ' ');
-    return [...(end ? [end] : []), ...(depth === 0 ? middle : [])].map((name) => ({ name, help, detail }));
+    const takesMiddle = depth === 0 && !written.some(({ keyword }) => keyword.text === 'else');
+    return [...(end ? [end] : []), ...(takesMiddle ? middle : [])].map((name) => ({ name, help, detail }));
   });
   const items = new Map<string, Completion>();
   for (const tag of [...continuing, ...descriptions.values()]) {
@@ -47,10 +49,11 @@ export function tagNames(cursor: Cursor): Completion[] {
   return [...items.values()];
 }
 
-/** The opening tags of the statements around the cursor, innermost first. */
-function openTags({ document }: Cursor, island: Island): Tag[] {
+/** For each statement around the cursor, innermost first, its tags before the cursor. */
+function openTags({ document }: Cursor, island: Island): Tag[][] {
   return nodesAt(document.tree, island.opener.end)
-    .flatMap((node) => ('tags' in node && node.tags[0].end <= island.start ? [node.tags[0]] : []))
+    .map((node) => ('tags' in node ? node.tags.filter(({ end }) => end <= island.start) : []))
+    .filter((tags) => tags.length > 0)
     .reverse();
 }
 
