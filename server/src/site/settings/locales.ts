@@ -20,7 +20,7 @@ export function configuredLocale(settings: Settings, environment: ReadonlyMap<st
 
 /** How `locale_date` is written for content in a language. */
 export function dateFormatFor(settings: Settings, language: string): DateFormat {
-  const entry = settings.dict('DATE_FORMATS').get(language) ?? settings.text('DEFAULT_DATE_FORMAT');
+  const entry = settings.dict('DATE_FORMATS').get(language) ?? settings.known('DEFAULT_DATE_FORMAT') ?? '';
   const pair = itemsOf(entry);
   if (!pair) return { format: str(entry) };
   const locale = str(pair[0] ?? '');
