@@ -107,8 +107,8 @@ checkWhole(
 );
 checkWhole(
   'a missing custom template is reported in the article',
-  { '/content/a.md': `«Title: A»\nDate: 2020-01-01\nTemplate: none\n\nText`, 'base.html': '' },
-  ERROR,
+  { '/content/a.md': `Title: A\nDate: 2020-01-01\n«Template: none»\n\nText`, 'base.html': '' },
+  'error missing-template',
 );
 
 checkWhole(
@@ -132,6 +132,13 @@ checkWhole(
   },
   'error retired-name',
 );
+
+test('a direct template that does not exist is an error in the settings', () => {
+  const { project } = openCase({ settings: "DIRECT_TEMPLATES = ['index', 'search']", 'base.html': '' });
+  expect(checkProject(project).filter(({ severity }) => severity === 'error')).toMatchObject([
+    { file: `${SITE}/pelicanconf.py`, message: expect.stringContaining('search') },
+  ]);
+});
 
 test('checking finds the one article in hundreds that fails, which a sample misses', () => {
   const posts = Array.from({ length: 320 }, (_, n) => [

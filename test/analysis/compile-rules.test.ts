@@ -65,6 +65,7 @@ checkRule(
   { kind: 'theme', 'article.html': '{{ article.«next_article».url }}{{ article.prev_article.url }}' },
   { kind: 'theme', 'article.html': '{% if article.next_article %}{{ article.next_article.url }}{% endif %}' },
   { 'index.html': '{{ tags|«shout» }}', settings: "PLUGINS = ['mine']", message: 'the plugin mine' },
+  { kind: 'theme', 'index.html': '{{ tags|«rtrim» }}{{ tags|«sorts» }}{{ pages|sorts }}{{ dates|sorts }}' },
   { kind: 'plain', 'mail.html': '{{ name|«shout» }}{{ name|shout }}' },
 );
 

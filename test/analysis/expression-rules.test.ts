@@ -1,5 +1,6 @@
 import { delimitersInString } from '../../server/src/analysis/rules/delimiters-in-string.ts';
 import { feedFormat } from '../../server/src/analysis/rules/feed-format.ts';
+import { filterArguments } from '../../server/src/analysis/rules/filter-arguments.ts';
 import { jinjaInHtmlComment } from '../../server/src/analysis/rules/jinja-in-html-comment.ts';
 import { macroArguments } from '../../server/src/analysis/rules/macro-arguments.ts';
 import { missingStaticFile } from '../../server/src/analysis/rules/missing-static-file.ts';
@@ -71,6 +72,13 @@ checkRule(
   delimitersInString,
   { 'index.html': "{% set logo = «'{{ SITEURL }}/logo.png'» %}" },
   { 'index.html': "{{ '{{ SITEURL }}' }}{% set row = '{{ vueName }}' %}" },
+);
+
+checkRule(
+  filterArguments,
+  { 'index.html': '{{ SITENAME|«truncate(lenght=9)» }}', fixed: '{{ SITENAME|truncate(length=9) }}' },
+  { 'index.html': '{{ SITENAME|«upper(1)» }}' },
+  { 'index.html': "{{ tags|join(d=', ', attribute=0) }}{{ tags|map(attribute=0) }}{{ '%s%s'|format(1, 2) }}" },
 );
 
 const LINK = '{% macro link(item, note, kind=1) %}{{ item }}{% if note %}{{ note }}{% endif %}{% endmacro %}';

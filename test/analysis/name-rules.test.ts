@@ -64,6 +64,7 @@ checkRule(
   },
   { 'article.html': '{{ article.date.«yaer» }}', fixed: '{{ article.date.year }}' },
   { 'article.html': '{{ article.category.«title» }}' },
+  { 'article.html': '{{ article.tag }}{{ article.tag }}{{ article.tag }}' },
   { 'index.html': '{% for tag in tags %}{{ tag.«name» }}{% endfor %}', message: 'Unpack' },
   {
     'index.html': '{% for a in articles %}{{ loop.«counter» }}{% endfor %}',

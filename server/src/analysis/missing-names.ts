@@ -1,11 +1,12 @@
 import type { Name } from '../jinja/index.ts';
 import { nodesOf } from './documents.ts';
 import { remember } from './memo.ts';
+import type { TemplateDocument } from './model.ts';
 import { GETTEXT_FUNCTIONS, isPluginName } from './needs.ts';
 import type { RuleContext } from './rule.ts';
 import { closest } from './spelling.ts';
 import { isSuppliedByUser } from './supplies.ts';
-import { isSettingName } from './syntax.ts';
+import { isSettingName, namesIn } from './syntax.ts';
 import type { Variables } from './vocabulary.ts';
 
 /** Whether no page, template or setting ever defines this use of a name, and no plugin that we know would. */
@@ -37,7 +38,7 @@ function isVariantOf(name: string, known: string): boolean {
 
 const settingSlips = new WeakMap<Variables, Map<string, string | undefined>>();
 
-function settingMeant(name: string, settings: Variables): string | undefined {
+export function settingMeant(name: string, settings: Variables): string | undefined {
   const slips = remember(settingSlips, settings, () => new Map<string, string | undefined>());
   return remember(slips, name, () => {
     const meant = closest(name, settings.keys());
@@ -45,18 +46,35 @@ function settingMeant(name: string, settings: Variables): string | undefined {
   });
 }
 
+const MOST_CANDIDATES = 100;
+const boundNames = new WeakMap<TemplateDocument, string[]>();
+
+/** The names that a template's own tags bind. */
+function namesBoundIn(document: TemplateDocument): string[] {
+  const binders = [
+    ...nodesOf(document, 'For'),
+    ...nodesOf(document, 'Assign'),
+    ...nodesOf(document, 'AssignBlock'),
+    ...nodesOf(document, 'With').flatMap(({ assignments }) => assignments),
+  ];
+  const identifiers = [
+    ...nodesOf(document, 'Macro').flatMap((macro) => [macro, ...macro.parameters].map(({ name }) => name)),
+    ...nodesOf(document, 'Import').map(({ alias }) => alias),
+    ...nodesOf(document, 'FromImport').flatMap(({ names }) => names.map(({ name, alias }) => alias ?? name)),
+  ];
+  const names = [
+    ...binders.flatMap(({ target }) => namesIn(target)).map(({ name }) => name),
+    ...identifiers.map(({ text }) => text),
+  ];
+  return [...new Set(names)].slice(0, MOST_CANDIDATES);
+}
+
 /** The variable in scope that a name is probably a slip for. */
-export function variableMeant(node: Name, { snapshot, document, facts }: RuleContext): string | undefined {
+export function variableMeant(node: Name, { snapshot, document }: RuleContext): string | undefined {
   const { name } = node;
   const { globals, settings, onAnyPage } = snapshot.vocabulary;
   if (isSettingName(name)) return settingMeant(name, settings);
-  const bound = nodesOf(document, 'Name').filter(
-    (other) => other.start < node.start && facts.about(other).names.get(other)?.variable,
-  );
-  const local = [
-    ...bound.slice(-200).map((other) => other.name),
-    ...nodesOf(document, 'Macro').flatMap((macro) => [macro, ...macro.parameters].map((part) => part.name.text)),
-  ];
+  const local = remember(boundNames, document, () => namesBoundIn(document));
   const pageVariables = snapshot.isPlain ? snapshot.vocabulary.variablesOn({ path: document.path }) : onAnyPage;
   const sameButForCase = settings.has(name.toUpperCase()) ? name.toUpperCase() : undefined;
   return closest(name, new Set([...local, ...pageVariables.keys(), ...globals.keys()])) ?? sameButForCase;

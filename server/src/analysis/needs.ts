@@ -3,6 +3,7 @@ import { type CompileError, knownExtensions } from '../jinja/index.ts';
 import { foreignPluginVariables, optionsOf, pluginDescriptions } from '../site/description/index.ts';
 import { nodesOf } from './documents.ts';
 import { remember } from './memo.ts';
+import { isHabitual } from './mentions.ts';
 import type { TemplateDocument } from './model.ts';
 import type { Snapshot } from './snapshot.ts';
 import { closest } from './spelling.ts';
@@ -72,7 +73,12 @@ function filterAndTestNeeds(snapshot: Snapshot, document: TemplateDocument): Nee
     const kind = error.kind === 'unknown-test' ? 'test' : 'filter';
     if (error.kind === 'assertion' || !name || isSuppliedByUser(project, `${kind}s`, name)) return [];
     const meant = closest(name, [...project.environment[`${kind}s`].keys(), ...project.config[`${kind}s`].keys()]);
-    const isExcused = !meant && (project.kind === 'theme' || !!unseenPython(project, `${kind}s`));
+    // `rtrim` is more likely someone's own filter than a slip for `trim`.
+    const isSlip =
+      meant !== undefined &&
+      meant !== name.slice(1) &&
+      !isHabitual(snapshot, kind === 'test' ? 'Test' : 'Filter', name);
+    const isExcused = !isSlip && (project.kind === 'theme' || !!unseenPython(project, `${kind}s`));
     return [{ kind, name, span: error, meant, stopsCompiling: !deferred, isExcused }];
   });
 }

@@ -12,8 +12,10 @@ function remedyFor({ kind, supplier }: Need, { project }: RuleContext): string {
 export function reportUnknown(kind: Need['kind'], context: RuleContext): Visitors {
   return {
     Template() {
-      for (const need of needsIn(context.snapshot, context.document)) {
-        if (need.kind !== kind || need.isExcused) continue;
+      const needs = needsIn(context.snapshot, context.document).filter((need) => need.kind === kind && !need.isExcused);
+      const first = new Set(firstOfEach(needs));
+      for (const need of needs) {
+        if (!need.stopsCompiling && !first.has(need)) continue;
         const { question, fix } = didYouMean(need.span, need.meant);
         const message = `No ${kind} is named '${need.name}'.${question || remedyFor(need, context)}`;
         context.report(need.span, message, { fix, severity: need.stopsCompiling ? 'error' : 'warning' });

@@ -51,7 +51,7 @@ export function reportRewrites(language: string, rewrites: readonly Rewrite[], c
     const edits = group.map(({ start, end, text }) => ({ start, end, text }));
     const isWhole = !first.pair || (first.pair.role === 'open' && group.at(-1)?.pair?.role === 'close');
     const safe = isWhole && !group.some(({ isApproximate }) => isApproximate);
-    const advice = first.text === '' ? 'Jinja has no need of it.' : `Jinja writes ${first.text}`;
+    const advice = first.text === '' ? 'Jinja has no need of it.' : `Jinja writes \`${first.text}\`.`;
     report(
       { start: first.start, end: first.start + context.textOf(first).trimEnd().length },
       `This is ${language} syntax. ${advice}`,

@@ -75,10 +75,12 @@ function* checkSite(project: Project, site: Site, reporter: Reporter, everyPage:
   const runaways = new Set<string>();
   for (const route of isWhole ? all : groups.flatMap((group) => spreadOver(group, SAMPLED_OF_EACH_KIND))) {
     if (runaways.has(route.template) || runaways.size >= MOST_RUNAWAYS) continue;
-    const errors = failuresOf(project.environment, (options) => site.render(route, options));
+    const errors = failuresOf(project, (options) => site.render(route, options));
     if (errors.some(({ isLimit, className }) => isLimit && className !== 'RecursionError'))
       runaways.add(route.template);
-    yield reporter.report(errors, route.outputPath, route.sourcePath);
+    // The site has a notice of its own for an article or page whose template does not exist.
+    const news = errors.filter(({ place, className }) => place || !route.status || className !== 'TemplateNotFound');
+    yield reporter.report(news, route.outputPath, route.sourcePath);
   }
   if (project.kind === 'theme') return;
   for (const document of isWhole ? site.contentFacts().documents : []) {
@@ -95,7 +97,7 @@ function* checkPlain({ project, graph }: Snapshot, reporter: Reporter): Generato
   for (const { path, name } of graph.ownDocuments().filter((document) => graph.loadersOf(document.path).length === 0)) {
     try {
       const [variables, trace] = [project.sampleVariables(path), new RenderTrace()];
-      const errors = failuresOf(environment, (options) =>
+      const errors = failuresOf(project, (options) =>
         environment.getTemplate(name).render(variables, { ...options, trace }),
       );
       const isSure = ({ className, message }: TemplateError): boolean =>

@@ -1,11 +1,6 @@
-import {
-  type Callable,
-  type Environment,
-  type Fallbacks,
-  type RenderOptions,
-  TemplateError,
-} from '../../jinja/index.ts';
+import { type Callable, type Fallbacks, type RenderOptions, TemplateError } from '../../jinja/index.ts';
 import { PyError } from '../../python/index.ts';
+import type { Project } from '../../site/project/index.ts';
 import { tagStandIn } from '../../site/stand-ins/tags.ts';
 
 function failing(kind: string, name: string): Callable {
@@ -19,17 +14,20 @@ function failing(kind: string, name: string): Callable {
 }
 
 /** With these a template compiles although it lacks something, and only the statement that needs it fails. */
-const POSTPONING: Fallbacks = {
-  filter: (name) => failing('filter', name),
-  test: (name) => failing('test', name),
-  tag: tagStandIn,
-};
+function postponing({ setup }: Project): Fallbacks {
+  return {
+    filter: (name) => failing('filter', name),
+    test: (name) => failing('test', name),
+    tag: (name, source) => tagStandIn(name, source, setup),
+  };
+}
 
 /** Every failure of one render, in order. What it compiles must be dropped before the environment builds anything. */
-export function failuresOf(environment: Environment, render: (options: RenderOptions) => void): TemplateError[] {
+export function failuresOf(project: Project, render: (options: RenderOptions) => void): TemplateError[] {
+  const { environment } = project;
   const { fallbacks } = environment;
   const errors: TemplateError[] = [];
-  environment.fallbacks = fallbacks ?? POSTPONING;
+  environment.fallbacks = fallbacks ?? postponing(project);
   try {
     render({ onError: (error) => errors.push(error) });
   } catch (error) {

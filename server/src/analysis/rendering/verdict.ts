@@ -1,4 +1,6 @@
 import { conventionalSettings, paginationVariables, readTable, settingGroups } from '../../site/description/index.ts';
+import { isHabitual } from '../mentions.ts';
+import { settingMeant } from '../missing-names.ts';
 import type { Diagnostic } from '../model.ts';
 import { GETTEXT_FUNCTIONS, GETTEXT_SUPPLIER, isPluginName, needsIn } from '../needs.ts';
 import { missingGettext } from '../rules/missing-gettext.ts';
@@ -38,14 +40,19 @@ function isAccountedFor({ error, document }: Failure, snapshot: Snapshot): boole
 }
 
 /** The variable or header field that was missing, unless it is Pelican's own or a slip for one of those. */
-function foreignName({ error }: Failure, { vocabulary, members }: Snapshot): string | undefined {
+function foreignName({ error }: Failure, snapshot: Snapshot): string | undefined {
+  const { vocabulary, members } = snapshot;
   const [, variable] = /^'(\w+)' is undefined/.exec(error.message) ?? [];
   const [, owner, field] = /^'[\w.]*(Article|Page) object' has no attribute '(\w+)'/.exec(error.message) ?? [];
   const known = field
     ? [...members.all({ kind: 'object', name: owner }).keys()]
     : [...vocabulary.onAnyPage.keys(), ...[...vocabulary.settings.keys()].filter(isPelicanSetting)];
   const name = variable ?? field;
-  return name === undefined || known.includes(name) || closest(name, known) ? undefined : name;
+  if (name === undefined || known.includes(name)) return undefined;
+  const isSlip = isSettingName(name)
+    ? settingMeant(name, vocabulary.settings)
+    : closest(name, known) && !isHabitual(snapshot, 'Attribute', name);
+  return isSlip ? undefined : name;
 }
 
 /** A setting that the failure comes from, and that the sample site has in another shape than the theme's or not at all. */
@@ -106,7 +113,7 @@ export function judge(failure: Failure, page: string, snapshot: Snapshot): Verdi
   const [, variable = ''] = /^'(\w+)' is undefined/.exec(message) ?? [];
   if (isRaise(failure)) return { code: raised.code, severity: raised.severity, message: summary };
   // Every use of one undefined name in a file is one fault.
-  const fault = variable ? `${variable} ${failure.document.path}` : undefined;
+  const fault = variable || /^No (filter|test) named/.test(message) ? `${message} ${failure.document.path}` : undefined;
   const error = { code: renderError.code, severity: renderError.severity, message: summary, fault };
   if (GETTEXT_FUNCTIONS.includes(variable))
     return { ...error, code: missingGettext.code, message: `${summary} It needs ${GETTEXT_SUPPLIER}.` };

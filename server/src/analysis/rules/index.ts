@@ -4,6 +4,7 @@ import { customField } from './custom-field.ts';
 import { delimitersInString } from './delimiters-in-string.ts';
 import { djangoSyntax } from './django-syntax.ts';
 import { feedFormat } from './feed-format.ts';
+import { filterArguments } from './filter-arguments.ts';
 import { fuzzyTranslation } from './fuzzy-translation.ts';
 import { importWithoutContext } from './import-without-context.ts';
 import { jinjaInHtmlComment } from './jinja-in-html-comment.ts';
@@ -65,6 +66,7 @@ export const rules: readonly Rule[] = [
   outputOutsideBlock,
   shadowedMacro,
   macroArguments,
+  filterArguments,
   unknownImport,
   importWithoutContext,
   missingStaticFile,

@@ -4,16 +4,19 @@ import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { unseenPython } from '../supplies.ts';
 
-function excusedIn(snapshot: Snapshot, document: TemplateDocument): Need[] {
-  return firstOfEach(needsIn(snapshot, document).filter(({ isExcused }) => isExcused));
-}
-
-function isFirstInProject(need: Need, snapshot: Snapshot): boolean {
-  for (const document of snapshot.graph.ownDocuments()) {
-    const first = excusedIn(snapshot, document).find((other) => keyOf(other) === keyOf(need));
-    if (first) return first === need;
+/** The excused needs of this template that no earlier one has. */
+function newNeeds(snapshot: Snapshot, document: TemplateDocument): Need[] {
+  let needs = firstOfEach(needsIn(snapshot, document).filter(({ isExcused }) => isExcused));
+  for (const earlier of snapshot.graph.ownDocuments()) {
+    if (earlier === document || needs.length === 0) break;
+    const noted = new Set(
+      needsIn(snapshot, earlier)
+        .filter(({ isExcused }) => isExcused)
+        .map(keyOf),
+    );
+    needs = needs.filter((need) => !noted.has(keyOf(need)));
   }
-  return true;
+  return needs;
 }
 
 function messageFor({ kind, name, supplier }: Need, { project }: Snapshot): string {
@@ -35,9 +38,7 @@ export const siteRequirement = defineRule({
   example: '{{ article.title|shorten_title }}',
   visit: ({ snapshot, document, report }) => ({
     Template() {
-      for (const need of excusedIn(snapshot, document)) {
-        if (isFirstInProject(need, snapshot)) report(need.span, messageFor(need, snapshot));
-      }
+      for (const need of newNeeds(snapshot, document)) report(need.span, messageFor(need, snapshot));
     },
   }),
 });

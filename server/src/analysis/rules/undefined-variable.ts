@@ -4,6 +4,19 @@ import { didYouMean } from '../spelling.ts';
 import { unseenPython } from '../supplies.ts';
 import { isSettingName } from '../syntax.ts';
 
+/** Names that people bring along from other languages. */
+const ADVICE = new Map([
+  ['len', ' Use the `length` filter.'],
+  ['str', ' Use the `string` filter.'],
+  ['int', ' Use the `int` filter.'],
+  ['sorted', ' Use the `sort` filter.'],
+  ['enumerate', ' Inside a loop, read `loop.index0`.'],
+  ['xrange', ' Use `range`.'],
+  ['nil', ' Jinja writes `none`.'],
+  ['null', ' Jinja writes `none`.'],
+  ['loop', ' It exists only inside a `for`, and in a block there only if that is `scoped`.'],
+]);
+
 export const undefinedVariable = defineRule({
   code: 'undefined-variable',
   severity: 'warning',
@@ -24,7 +37,7 @@ export const undefinedVariable = defineRule({
         !isSettingName(name) &&
         facts.reached.unguarded.has(node) &&
         !unseenPython(project, 'globals');
-      if (fix || isSure) report(node, `'${name}' is not defined.${question}`, { fix });
+      if (fix || isSure) report(node, `'${name}' is not defined.${question || (ADVICE.get(name) ?? '')}`, { fix });
     },
   }),
 });

@@ -1,5 +1,6 @@
 import { formatType, type Type, union } from '../../site/description/index.ts';
 import { isContent, type UnknownLookup, visitUnknownLookups } from '../attributes.ts';
+import { isHabitual } from '../mentions.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import { closest, didYouMean } from '../spelling.ts';
 
@@ -32,9 +33,10 @@ function attributeMeant({ node, name, owners }: UnknownLookup, { snapshot, facts
   const synonym = SYNONYMS.get(name);
   if (synonym && known.has(synonym) && !(isOpen && isTested)) return synonym;
   if (isOpen && (owners.some(isContent) ? isTested && USUAL_FIELDS.has(name) : isTested)) return undefined;
-  // One custom field is no slip for another, and a dict's key is none for a method.
+  // A field or key is no slip for a method.
   const isCandidate = (key: string): boolean => !isOpen || known.get(key)?.type.kind !== 'method';
-  return closest(name, [...known.keys()].filter(isCandidate));
+  const meant = closest(name, [...known.keys()].filter(isCandidate));
+  return meant && isOpen && name === name.toLowerCase() && isHabitual(snapshot, 'Attribute', name) ? undefined : meant;
 }
 
 function advice([owner]: readonly Type[], name: string, { snapshot }: RuleContext): string {

@@ -1,4 +1,5 @@
 import type { Identifier } from '../../jinja/index.ts';
+import { mentionsIn } from '../mentions.ts';
 import { defineRule } from '../rule.ts';
 import { closest, didYouMean } from '../spelling.ts';
 import { stringOf } from '../syntax.ts';
@@ -9,7 +10,7 @@ export const unknownImport = defineRule({
   summary: 'An imported template does not define the macro or variable that is taken from it.',
   example: "{% from 'macros.html' import tag_lst %}",
   explains: ['render-error'],
-  visit: ({ snapshot, typeOf, report }) => {
+  visit: ({ snapshot, document, typeOf, report }) => {
     const check = (path: string | undefined, name: Identifier): void => {
       const module = path === undefined ? undefined : snapshot.graph.document(path);
       if (!module || module.tree.errors.length > 0 || name.text === '') return;
@@ -22,7 +23,12 @@ export const unknownImport = defineRule({
     };
     return {
       FromImport({ template, names }) {
-        for (const { name } of names) check(snapshot.graph.resolve(stringOf(template) ?? ''), name);
+        // Jinja minds a missing name only when it is used.
+        const used = names.filter(
+          ({ name, alias }) =>
+            mentionsIn(document).has((alias ?? name).text) || snapshot.graph.descendantsOf(document.path).length > 0,
+        );
+        for (const { name } of used) check(snapshot.graph.resolve(stringOf(template) ?? ''), name);
       },
       Attribute({ object, name }) {
         const type = typeOf(object);
