@@ -12,7 +12,7 @@ interface ListedDocument {
   readonly content: string;
 }
 
-export interface DocumentReport {
+interface DocumentReport {
   readonly documents: number;
   /** Files that Pelican gives up on, and that Preen shows with a warning. */
   readonly refused: number;

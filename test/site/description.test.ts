@@ -59,7 +59,7 @@ const isUndescribed = (name: string, value?: python.Value) =>
   (value !== undefined && python.getItem(python.getAttribute(value, 'metadata') ?? null, name) !== undefined);
 
 /** Pelican's internals, which real templates can reach and the site model leaves out. */
-const NOT_MODELLED = /^(Author|Category|Tag|Paginator\w*)\.settings$|\.(get_url_setting|get_static_links|is_valid)$/;
+const NOT_MODELLED = /\.(get_url_setting|get_static_links|is_valid)$/;
 
 const seen = new Set<python.Value>();
 

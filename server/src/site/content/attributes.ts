@@ -50,7 +50,7 @@ export const COMPUTED_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map(
     template: (content) => content.field('template') ?? defaultTemplate(content),
     metadata: metadataOf,
     url_format: urlFormatOf,
-    settings: (content) => new PyDict(content.library.setup.settings),
+    settings: (content) => content.library.setup.settings.asDict(),
     source_path: (content) => content.sourcePath,
     filename: (content) => content.sourcePath,
     relative_source_path: (content) => content.relativePath,

@@ -22,6 +22,7 @@ const ATTRIBUTES = new Map<string, (label: Label) => Value>([
   ['url', (label) => label.address('URL')],
   ['save_as', (label) => label.address('SAVE_AS')],
   ['page_name', (label) => label.pageName()],
+  ['settings', (label) => label.settings.asDict()],
   ['as_dict', (label) => new PyFunction('as_dict', () => new PyDict(label.fields()))],
 ]);
 
@@ -33,7 +34,7 @@ export class Label extends PyObject {
   constructor(
     readonly typeName: LabelKind,
     readonly name: string,
-    private readonly settings: Settings,
+    readonly settings: Settings,
     private readonly slugify: Slugifier,
   ) {
     super();

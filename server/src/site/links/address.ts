@@ -48,7 +48,7 @@ export function joinAddress(base: string, address: string, relativeUrls: boolean
   return origin + withoutDotSegments(address.startsWith('/') ? address : folder.slice(origin.length) + address);
 }
 
-export interface AddressParts {
+interface AddressParts {
   readonly host?: string;
   readonly path: string;
   /** With its `?`, or empty. */

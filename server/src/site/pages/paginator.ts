@@ -4,7 +4,7 @@ import { fillPattern, withoutEnding } from '../links/address.ts';
 import { itemsOf, type Settings } from '../settings/settings.ts';
 
 /** The unpaginated page that a paginator splits up. */
-export interface Listing {
+interface Listing {
   readonly saveAs: string;
   readonly url: Value;
   /** Zero puts everything on one page. */
@@ -16,6 +16,7 @@ const PAGINATOR_ATTRIBUTES = new Map(
   Object.entries<(paginator: Paginator) => Value>({
     name: ({ listing }) => listing.saveAs,
     url: ({ listing }) => listing.url,
+    settings: ({ listing }) => listing.settings.asDict(),
     object_list: ({ items }) => items,
     count: ({ items }) => items.length,
     per_page: ({ perPage }) => perPage,
@@ -88,6 +89,7 @@ const PAGE_ATTRIBUTES = new Map(
   Object.entries<(page: ListingPage) => Value>({
     number: ({ number }) => number,
     paginator: ({ paginator }) => paginator,
+    settings: ({ paginator }) => paginator.listing.settings.asDict(),
     object_list: (page) => page.items,
     url: (page) => page.address('url'),
     save_as: (page) => page.address('save_as'),
@@ -100,7 +102,7 @@ const PAGE_ATTRIBUTES = new Map(
 );
 
 /** One page of a paginated list. */
-export class ListingPage extends PyObject {
+class ListingPage extends PyObject {
   readonly typeName = 'Page';
   private shown?: Value[];
 

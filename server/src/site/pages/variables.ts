@@ -14,7 +14,7 @@ const SITE_VARIABLES: Readonly<Record<string, Provider>> = {
   hidden_articles: ({ articles }) => articles.hidden.originals,
   drafts: ({ articles }) => articles.draft.originals,
   dates: ({ dates }) => dates,
-  tags: ({ tags }) => pairs(tags),
+  tags: ({ tags }) => pairs(tags.filter(({ articles }) => articles.length > 0)),
   categories: ({ categories }) => pairs(categories),
   authors: ({ authors }) => pairs(authors),
   period_archives: (model) => new PeriodArchives(model),

@@ -16,6 +16,7 @@ export class Settings extends Map<string, Value> {
   readonly notices: Notice[] = [];
   /** The settings that could not be worked out, also where a default has since taken their place. */
   readonly unknown = new Map<string, UnknownValue>();
+  private shown?: PyDict;
 
   /** The value, unless it is missing or could not be worked out. */
   known(name: string): Value | undefined {
@@ -53,6 +54,12 @@ export class Settings extends Map<string, Value> {
   /** A dict's entries, with keys as text. */
   named(name: string): [string, Value][] {
     return [...this.dict(name).entries()].map(([key, value]) => [str(key), value]);
+  }
+
+  /** What `article.settings` and its like give. Templates ask only once the settings are final. */
+  asDict(): PyDict {
+    this.shown ??= new PyDict(this);
+    return this.shown;
   }
 
   options(name: string): Options {
