@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    // These need Chromium, VS Code or Python, so each has a command of its own.
-    exclude: ['test/browser/**', 'test/editor/**', 'test/reference/**'],
+    // These need Chromium, VS Code, Python or the npm registry, so each has a command of its own.
+    exclude: ['test/browser/**', 'test/editor/**', 'test/package/**', 'test/reference/**'],
     testTimeout: 60_000,
   },
 });

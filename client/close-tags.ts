@@ -9,13 +9,26 @@ function typedEnd({ document, contentChanges, reason }: vscode.TextDocumentChang
   return change?.text === '>' || change?.text === '/' ? change.range.start.translate(0, 1) : undefined;
 }
 
+/** Better Jinja has VS Code's HTML extension do it, and both at once would close an element twice. */
+function isClosedByAnother(): boolean {
+  const participants: { languageId?: string; autoInsert?: boolean }[] = vscode.extensions.all.flatMap(
+    ({ packageJSON }) => packageJSON.contributes?.htmlLanguageParticipants ?? [],
+  );
+  return participants.some(({ languageId, autoInsert }) => languageId === 'jinja-html' && autoInsert !== false);
+}
+
 /** VS Code closes tags only in its own HTML language. This follows the same setting. */
 export function registerTagClosing({ subscriptions }: vscode.ExtensionContext, server: LanguageServer): void {
   async function closeTag(event: vscode.TextDocumentChangeEvent): Promise<void> {
     const { document } = event;
     const { version, uri } = document;
     const end = typedEnd(event);
-    if (!end || !vscode.workspace.getConfiguration('html', document).get('autoClosingTags', true)) return;
+    if (
+      !end ||
+      isClosedByAnother() ||
+      !vscode.workspace.getConfiguration('html', document).get('autoClosingTags', true)
+    )
+      return;
     const params = { textDocument: { uri: uri.toString() }, position: { line: end.line, character: end.character } };
     const snippet = await server.request<string | null>(CLOSE_TAG_REQUEST, params).catch(() => null);
     const editor = vscode.window.activeTextEditor;

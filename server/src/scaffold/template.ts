@@ -26,10 +26,9 @@ const STANDARD_TEMPLATES = [
 const MAIN_BLOCK_NAMES = ['content', 'main', 'main_content', 'page_content', 'contents', 'body'];
 
 function themeSetup({ project: { setup, root, host } }: Analysis): SiteSetup {
-  const isOwn = setup?.templates.roots.every(
-    ({ role, folder }) => role !== 'fallback' || !isInside(setup.themeRoot, folder),
-  );
-  if (setup && isOwn && isDirectory(host.files, setup.themeRoot)) return setup;
+  const theme = setup?.themeRoot ?? '';
+  const isInstalled = isInside(assetPath(), theme) || /\/(site|dist)-packages\//.test(theme);
+  if (setup && !isInstalled && isDirectory(host.files, theme)) return setup;
   throw new InputError('There is no theme of your own here. "Preen: New Theme" makes one.', root);
 }
 
@@ -73,7 +72,7 @@ function blocksOffered(analysis: Analysis, parent: TemplateDocument): Map<string
   );
 }
 
-/** The block that the parent's children write most into, unless the parent has `content`. */
+/** The block that the theme's pages write most into, unless the parent has `content`. */
 function mainBlock(
   analysis: Analysis,
   parent: TemplateDocument,
@@ -82,7 +81,7 @@ function mainBlock(
   if (offered.has('content')) return 'content';
   const size = ({ start, end }: Block): number => end - start;
   const largest = analysis
-    .descendantsOf(parent.path)
+    .descendantsOf((analysis.ancestorsOf(parent.path).at(-1) ?? parent).path)
     .filter(({ path }) => analysis.project.isTemplate(path))
     .flatMap(
       ({ path }) =>

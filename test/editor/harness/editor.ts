@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { dirname, join } from 'pathe';
 import type { FrameLocator, Page } from 'playwright-core';
 import type * as VSCode from 'vscode';
-import { packageRoot } from '../../../server/src/core/assets.ts';
+import { assetPath, packageRoot } from '../../../server/src/core/assets.ts';
 import { Bridge } from './bridge.ts';
 import type { Installation } from './installation.ts';
 import { type Launch, openCodeServer, openDesktop, type Window } from './windows.ts';
@@ -34,6 +34,8 @@ const QUIET_SETTINGS = {
   'files.simpleDialog.enable': true,
   'git.enabled': false,
   'json.schemaDownload.enable': false,
+  // An installed Pelican must change nothing.
+  'preen.simpleTheme': assetPath('fallback/pelican'),
   'remote.autoForwardPorts': false,
   'security.workspace.trust.startupPrompt': 'never',
   'window.dialogStyle': 'custom',
@@ -51,8 +53,8 @@ function writeFiles(folder: string, files: Record<string, string | Uint8Array>):
   }
 }
 
-async function until(what: string, isSo: () => boolean): Promise<void> {
-  for (const deadline = Date.now() + START_UP_TIME; !isSo(); await setTimeout(50)) {
+async function until(what: string, isSo: () => boolean | Promise<boolean>): Promise<void> {
+  for (const deadline = Date.now() + START_UP_TIME; !(await isSo()); await setTimeout(50)) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}.`);
   }
 }
@@ -171,8 +173,17 @@ export class Editor {
   }
 
   async palette(title: string): Promise<void> {
-    await this.command('workbench.action.quickOpen', `>${title}`);
-    await this.pick(title);
+    // The palette lists what applies at the moment it opens.
+    const row = this.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first();
+    await until(`the palette offers ${title}`, async () => {
+      await this.command('workbench.action.closeQuickOpen');
+      await this.command('workbench.action.quickOpen', `>${title}`);
+      return row.waitFor({ timeout: 5000 }).then(
+        () => true,
+        () => false,
+      );
+    });
+    await row.click();
   }
 
   /** Does something that restarts the extension host, and waits for the new one. */
