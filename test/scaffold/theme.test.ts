@@ -41,7 +41,10 @@ describe.each(['full', 'minimal', 'gemini'])('the %s starter', (kind) => {
       ).toBe(0);
       const pages = readdirSync(`${theme}/output`).filter((name) => /\.(html|gmi)$/.test(name));
       return pages.map((name) =>
-        readFileSync(`${theme}/output/${name}`, 'utf8').replace(/<nav aria-label="Languages">.*?<\/nav>\n/s, ''),
+        readFileSync(`${theme}/output/${name}`, 'utf8')
+          .replace(/<nav aria-label="Languages">.*?<\/nav>\n/s, '')
+          // The plugin spells the address of a translation with a needless step.
+          .replaceAll('/./', '/'),
       );
     });
     expect(plain.length).toBeGreaterThan(15);

@@ -86,6 +86,12 @@ function occurrencesIn(path: string, mapping: Mapping, sources: Sources): Occurr
   });
 }
 
+/** A folder's files come before its folders. */
+function inBabelOrder(paths: readonly string[]): string[] {
+  const rank = (path: string): string => path.replace(/\/(?=[^/]*$)/, '\0').replaceAll('/', '\x01');
+  return paths.toSorted((left, right) => (rank(left) < rank(right) ? -1 : 1));
+}
+
 export function mappingFor({ mappings }: Sources, name: string): Mapping | undefined {
   return mappings.find((mapping) => mapping.takes(name));
 }
@@ -93,7 +99,7 @@ export function mappingFor({ mappings }: Sources, name: string): Mapping | undef
 /** One entry for each message, in the order of first use. Throws an `InputError` at a template's syntax error. */
 export function extractEntries(sources: Sources): Entry[] {
   const groups = new Map<string, Occurrence[]>();
-  for (const path of sources.paths) {
+  for (const path of inBabelOrder(sources.paths)) {
     const mapping = mappingFor(sources, relative(sources.root, path));
     for (const found of mapping?.method === 'jinja' ? occurrencesIn(path, mapping, sources) : []) {
       const key = keyOf(found.message);

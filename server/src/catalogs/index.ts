@@ -1,10 +1,10 @@
 export { type Mapping, readBabelConfig } from './babel-config.ts';
 export { type Entry, entryFor, hasTranslation, isFuzzy, isInUse, keyOf, type Message } from './catalog.ts';
 export { baseLanguage, foldersFor, localeOf } from './languages.ts';
-export { catalogPath, DEFAULT_DOMAIN, DEFAULT_FOLDER, findLayout, type Layout } from './layout.ts';
+export { BABEL_CONFIG, catalogPath, DEFAULT_DOMAIN, DEFAULT_FOLDER, findLayout, type Layout } from './layout.ts';
 export { translationsFrom } from './lookup.ts';
 export { placeholderFault, placeholderNotices } from './placeholders.ts';
-export type { PoFile } from './po-reader.ts';
+export { type PoFile, readPo } from './po-reader.ts';
 export { PSEUDO_LANGUAGE, pseudoTranslations } from './pseudo.ts';
 export { outdatedMessages } from './staleness.ts';
 export { CatalogStore, readable } from './store.ts';

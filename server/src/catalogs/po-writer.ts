@@ -1,4 +1,4 @@
-import type { Catalog, Entry } from './catalog.ts';
+import { type Catalog, type Entry, keyOf } from './catalog.ts';
 import { declaringUtf8 } from './header.ts';
 import { escapeString } from './strings.ts';
 
@@ -16,8 +16,8 @@ function fill(pieces: readonly string[], width: number, separator: string): stri
   return lines;
 }
 
-function fieldLines(keyword: string, value: string): string[] {
-  const lines = value.split(/(?<=\n)/).flatMap((line) => fill(escapeString(line).split(/(?<= )/), WIDTH - 2, ''));
+function fieldLines(keyword: string, value: string, width = WIDTH): string[] {
+  const lines = value.split(/(?<=\n)/).flatMap((line) => fill(escapeString(line).split(/(?<= )/), width - 2, ''));
   const quoted = lines.map((line) => `"${line}"`);
   return quoted.length === 1 ? [`${keyword} ${quoted[0]}`] : [`${keyword} ""`, ...quoted];
 }
@@ -34,9 +34,13 @@ function entryLines(entry: Entry): string[] {
   const { comments, notes, references, flags, previous, plural, translations, isObsolete } = entry;
   const marked = (mark: string, texts: readonly string[]): string[] =>
     texts.map((text) => (text ? `${mark} ${text}` : mark));
+  // The header has one field on each line.
+  const width = keyOf(entry) === '' ? Infinity : WIDTH;
   const fields = [
     ...messageLines(entry),
-    ...translations.flatMap((text, index) => fieldLines(plural === undefined ? 'msgstr' : `msgstr[${index}]`, text)),
+    ...translations.flatMap((text, index) =>
+      fieldLines(plural === undefined ? 'msgstr' : `msgstr[${index}]`, text, width),
+    ),
   ];
   return [
     ...marked('#', comments),

@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import { InputError, type Notice } from '../core/notice.ts';
 import { readBytes } from '../core/text.ts';
-import { type Catalog, type Entry, hasTranslation, isFuzzy, isInUse, keyOf } from './catalog.ts';
+import { type Catalog, type Entry, entryFor, hasTranslation, isFuzzy, isInUse, keyOf } from './catalog.ts';
 import { extractEntries, mappingFor, type Sources } from './extract.ts';
 import { fieldOf, headerDate, templateHeader, withFields } from './header.ts';
 import { pluralRuleFor, requireLanguageCode } from './languages.ts';
@@ -94,7 +94,8 @@ export function planExtract(job: Job): Plan {
   return { files: [freshTemplate(job).file], warnings: [] };
 }
 
-export function planInit(job: Job, language: string): Plan {
+/** `known` holds translations to start from. */
+export function planInit(job: Job, language: string, known?: Catalog): Plan {
   requireLanguageCode(language);
   const path = catalogPath(job.layout, language, 'po');
   if (job.sources.files.stat(path))
@@ -108,7 +109,8 @@ export function planInit(job: Job, language: string): Plan {
     ['Language', language],
     ['Plural-Forms', pluralRuleFor(language)?.text ?? ruleOf(template.header).text],
   );
-  const catalog = merged({ header, entries: [], closingLines: [] }, template.entries);
+  const entries = template.entries.flatMap((entry) => (known && entryFor(known, entry)) ?? []);
+  const catalog = merged({ header, entries, closingLines: [] }, template.entries);
   const message = `Preen does not know how '${language}' forms plurals. Check Plural-Forms in this file.`;
   const warnings: Notice[] = pluralRuleFor(language)
     ? []

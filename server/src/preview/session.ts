@@ -35,6 +35,8 @@ export interface Rendering {
 export class Session {
   project: Project;
   choices = NO_CHOICES;
+  /** Whether the last choice changed the language. */
+  hasNewLanguage = false;
   readonly confinement: Confinement;
   readonly offer: Offer;
   readonly shownFiles = new Set<string>();
@@ -59,6 +61,7 @@ export class Session {
 
   /** Reads the project afresh, also when the choices are the same. */
   choose(choices: Choices): void {
+    this.hasNewLanguage = choices.language !== this.choices.language;
     this.choices = choices;
     this.confinement.chosenTheme = choices.theme;
     this.project = projectWith(this.confinement.project, choices);

@@ -9,6 +9,7 @@ import { Environment } from '../jinja/index.ts';
 import { getItem, parseJson, type Value } from '../python/index.ts';
 import { CONFIG_FILE_NAME } from '../site/project/index.ts';
 import type { ThemeKind } from './kinds.ts';
+import { translationFiles } from './translatable.ts';
 import { withoutTranslation } from './untranslate.ts';
 
 export interface ThemeOptions {
@@ -16,8 +17,8 @@ export interface ThemeOptions {
   readonly translatable: boolean;
 }
 
-/** The starters are written translatable. These files serve nothing else. */
-const TRANSLATION_FILE = /^(translations\/|babel\.cfg$|templates\/partials\/languages\.)/;
+/** The starters are written translatable. This file serves nothing else. */
+const LANGUAGE_BUTTONS = /^templates\/partials\/languages\./;
 
 function starterFiles(name: string, { kind, translatable }: ThemeOptions): Map<string, string> {
   const starter = assetPath('starters', kind);
@@ -26,7 +27,7 @@ function starterFiles(name: string, { kind, translatable }: ThemeOptions): Map<s
     const path = relative(starter, source);
     const text = readText(diskFiles, source)?.text ?? '';
     if (translatable) files.set(path, text);
-    else if (!TRANSLATION_FILE.test(path))
+    else if (!LANGUAGE_BUTTONS.test(path))
       files.set(path, path.startsWith('templates/') ? withoutTranslation(text) : text);
   }
   const readme = readText(diskFiles, assetPath('starters', 'README.md.j2'))?.text ?? '';
@@ -40,10 +41,12 @@ export function writeTheme(folder: string, options: ThemeOptions): string[] {
   if (isFile(diskFiles, folder) || diskFiles.list(folder).length > 0) {
     throw new InputError('This is not an empty folder, so nothing was written. Choose another name.', folder);
   }
-  return [...starterFiles(basename(folder), options)].map(([name, text]) => {
+  const starter = starterFiles(basename(folder), options);
+  const files = new Map([...starter, ...(options.translatable ? translationFiles(folder, starter) : [])]);
+  return [...files].map(([name, content]) => {
     const path = join(folder, name);
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: 'wx' });
+    writeFileSync(path, content, { flag: 'wx' });
     return path;
   });
 }

@@ -1,4 +1,5 @@
 import { basename } from 'pathe';
+import type { PageRoute } from '../../site/index.ts';
 import { inspect } from '../inspection/inspection.ts';
 import { pageGroups } from '../inspection/page-groups.ts';
 import { sourceMapOf } from '../inspection/source-map.ts';
@@ -41,10 +42,24 @@ function follow(call: Call): string | undefined {
   return route && addressOf(route);
 }
 
+/** The page's counterpart on the sub-site of the language that was just chosen, or else on the main site. */
+function inChosenLanguage(
+  { project: { site }, choices, hasNewLanguage }: Session,
+  page: PageRoute,
+): PageRoute | undefined {
+  if (!site || !hasNewLanguage) return undefined;
+  const isSubsite = site.setup.subsites.some(({ language }) => language === choices.language);
+  const language = isSubsite ? choices.language : site.setup.language;
+  return page.language === language ? undefined : site.inLanguage(page, language);
+}
+
 /** After a change of site: the same address if it still exists, or else a page from the same template. */
-function nearest({ session: { pages }, query }: Call): string {
+function nearest({ session, query }: Call): string {
+  const { pages } = session;
   const address = query.get('address') ?? '';
-  if (pages.find(pathOfAddress(address) ?? '')) return address;
+  const found = pages.find(pathOfAddress(address) ?? '');
+  const translated = found?.type === 'page' && inChosenLanguage(session, found);
+  if (found) return translated ? addressOf(translated) : address;
   const alike = pages.all().find(({ template }) => template === query.get('template'));
   return alike ? addressOf(alike) : '';
 }

@@ -16,12 +16,6 @@ function themeFiles({ host: { files } }: Project, { themeRoot, outputRoot }: Sit
   return [...paths];
 }
 
-/** A folder's files come before its folders. */
-function inBabelOrder(paths: readonly string[]): string[] {
-  const rank = (path: string): string => path.replace(/\/(?=[^/]*$)/, '\0').replaceAll('/', '\x01');
-  return paths.toSorted((left, right) => (rank(left) < rank(right) ? -1 : 1));
-}
-
 /** Without a babel.cfg, the site's own templates are read as the site reads them. */
 function siteMapping(setup: SiteSetup): Mapping {
   const hasUnknownExtensions = setup.notices.some(({ code }) => code === 'missing-jinja-extension');
@@ -51,7 +45,7 @@ export function catalogJob(project: Project, now = new Date()): Job {
   const sources = {
     files,
     root: themeRoot,
-    paths: inBabelOrder(configPath ? themeFiles(project, setup) : project.ownTemplatePaths()),
+    paths: configPath ? themeFiles(project, setup) : project.ownTemplatePaths(),
     mappings: configPath ? readBabelConfig(files, configPath) : [siteMapping(setup)],
     suppliedTags: [...environment.tags.keys(), ...config.tags.keys()],
   };
