@@ -90,7 +90,7 @@ export function buildWithPreen(program: string, job: Job, simpleTheme: string): 
   rmSync(output, { recursive: true, force: true });
   const command = [process.execPath, program, 'build', ...flagsOf(job, output)];
   const { log } = run(command, site, { PREEN_SIMPLE_THEME: simpleTheme });
-  // The exit status does not tell: it is also 1 after skipping a file that Pelican skips in silence.
+  // The exit status does not tell: it is also 1 when a file was past one of our limits.
   if (/^Wrote /m.test(log)) return { output, log };
   const [, file, line, message] = /^(.+?):(\d+):\d+: (\w+(?:Error|NotFound): .*)/m.exec(log) ?? [];
   const place = file && `${file.startsWith('/') ? file : join(site, file)}:${line}`;

@@ -82,6 +82,14 @@ describe('build', () => {
     expect(read(`${folder}/output/a-walk-in-fog.html`)).toBe('A walk in fog');
   });
 
+  it('names a file that Pelican skips, and succeeds as Pelican does', () => {
+    const result = preen(site({ 'content/notes.md': 'No header' }), 'build');
+    expect(result).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^content\/notes\.md:1:1: warning: .*no title/),
+    });
+  });
+
   it('stops at the failing line', () => {
     const result = preen(site({ 'theme/templates/article.html': '\n{{ article.nope.nope }}' }), 'build');
     expect(result).toMatchObject({

@@ -47,7 +47,8 @@ describe('problems', () => {
     ['.. raw:: html\n   :url: https://example.org\n\nText', 'rst-limit', 'network', 1, 'Text'],
   ])('%j is named at its line and stays in the page', (text, code, named, line, shown) => {
     const { problems, content } = readRst(text);
-    expect(problems).toMatchObject([{ code, line, severity: 'error', message: expect.stringContaining(named) }]);
+    expect(problems).toMatchObject([{ code, line, message: expect.stringContaining(named) }]);
+    expect(problems[0].severity).toBe(code === 'rst-limit' ? 'error' : 'warning');
     expect(content).toContain(shown);
   });
 

@@ -22,7 +22,7 @@ describe.each(['header', 'blocks', 'inline', 'directives'])('as Pelican reads it
 
 describe('what Pelican refuses', () => {
   it.each(casesIn('refused'))('$name', ({ name, text, options, expected }) => {
-    const error = readRst(text, options).problems.find(({ severity }) => severity === 'error');
+    const error = readRst(text, options).problems.find(({ message }) => message.endsWith('will refuse this file.'));
     expect(error?.line).toBe(OWN_LINES.get(name) ?? expected.line);
     expect(error !== undefined).toBe(expected.refused === true);
   });

@@ -57,7 +57,7 @@ export class Document {
     const condition = code.startsWith('rst-unknown-') ? 'Unless a plugin supplies it, ' : '';
     this.problems.push({
       code,
-      severity: isRefused ? 'error' : 'warning',
+      severity: 'warning',
       message: `${place}${message}${isRefused ? ` ${condition}Pelican will refuse this file.` : ''}`,
       line,
     });

@@ -1,6 +1,6 @@
 import { join } from 'pathe';
 import { isInside } from '../../core/files.ts';
-import type { Notice } from '../../core/notice.ts';
+import type { Notice, Severity } from '../../core/notice.ts';
 import type { HeaderField } from '../../markup/reader.ts';
 import { str, withOwnBudget } from '../../python/index.ts';
 import { findMentions, type Mention } from '../links/mentions.ts';
@@ -60,7 +60,7 @@ class HeaderReading {
     return {
       labels: this.library.labels,
       report: (severity, code, message) => {
-        this.hasInvalidField ||= severity === 'error';
+        this.hasInvalidField ||= code === 'invalid-date';
         this.notices.push({ code, severity, message, file: this.path, line });
       },
     };
@@ -97,8 +97,8 @@ class HeaderReading {
   }
 
   private isUsable(content: Content): boolean {
-    const refuse = (field: string, code: string, message: string): boolean => {
-      this.contextAt(this.lineOf(field)).report('error', code, message);
+    const refuse = (field: string, code: string, message: string, severity: Severity = 'warning'): boolean => {
+      this.contextAt(this.lineOf(field)).report(severity, code, message);
       return false;
     };
     const isComplete = content.fields.has('title') && (content.typeName !== 'Article' || content.date);
@@ -118,7 +118,7 @@ class HeaderReading {
     content.address('url');
     if (saveAs === '' || safeOutputPath(saveAs) !== undefined) return true;
     const field = content.metadata.has('save_as') ? 'save_as' : 'slug';
-    return refuse(field, 'unsafe-output', `${saveAs} lies outside the output folder, so the file is skipped.`);
+    return refuse(field, 'unsafe-output', `${saveAs} lies outside the output folder, so the file is skipped.`, 'error');
   }
 }
 

@@ -51,7 +51,7 @@ function toDate(value: Value, { report }: FieldContext): PyDateTime | undefined 
   const parsed = parseDate(text);
   if (!parsed) {
     report(
-      'error',
+      'warning',
       'invalid-date',
       `'${text}' is not a date, so Pelican skips this file. Write it as 2025-03-31 14:00.`,
     );
