@@ -102,7 +102,10 @@ test('an overridden block shows what it did', () => {
 test.each([
   ['{% «»extends "base.html" %}{% block title %}{% endblock %}', ['Override block "content" of base.html']],
   [`${CHILD}{% block title %}«»a{% endblock %}`, []],
-  [`${CHILD}{% block title %}«a»{% endblock %}`, ['Extract to a partial', 'Extract to a macro']],
+  [
+    `${CHILD}{% block title %}«a»{% endblock %}`,
+    ['Extract to a partial', 'Extract to a macro', 'Mark for translation'],
+  ],
 ])('%j offers %j', (text, titles) => {
   expect(refactoringsFor(marked(text).selection()).map(({ title }) => title)).toEqual(titles);
 });

@@ -83,6 +83,7 @@ test('a capable client gets snippets, Markdown and edits of several files', asyn
     'quickfix',
     'refactor.extract',
     'refactor.extract',
+    'refactor.rewrite',
   ]);
   const only = { diagnostics: [], only: ['quickfix'] };
   expect(await send('textDocument/codeAction', { ...at, range: range(0, 35), context: only })).toEqual(
