@@ -61,6 +61,7 @@ checkRule(
   {
     'index.html': `${CHILD}\n«<h1>{{ SITENAME }}</h1>»\n{% block content %}a{% endblock %}{% if tags %}«b»{% endif %}`,
   },
+  { 'index.html': `${CHILD}<!-- {% block old %}{% endblock %} -->` },
   { 'index.html': `«x»${CHILD}`, message: 'before' },
   { 'index.html': `${CHILD}\n<!-- note -->{% set a %}b{% endset %}{% if tags %} {% set c = 1 %}{% endif %}` },
 );

@@ -141,3 +141,15 @@ test('an edit to one template changes the types in another', () => {
   expect(analysis.document(path)).toBe(before);
   expect(typeOfName()).toBe('list[Page]');
 });
+
+test.each<Case>([
+  {
+    'item.html': '{{ «',
+    'index.html': "{% if tags %}{% for post in dates %}{% include 'item.html' %}{% endfor %}{% endif %}",
+  },
+  { 'index.html': '{% macro m(post) %}{{ « }}{% endmacro %}{% if tags %}{{ m(dates[0]) }}{% endif %}' },
+  { 'base.html': '{% block a %}{{ « }}{% endblock %}', 'tag.html': `${CHILD}{% set post = dates[0] %}` },
+])('variables reach an offset through includes, calls and children: %j', (given) => {
+  const { analysis, path, offset } = open(given);
+  expect(formatType(analysis.variablesAt(path, offset).get('post')!.type)).toMatch(/^Article( \| Undefined)?$/);
+});

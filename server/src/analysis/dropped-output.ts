@@ -4,7 +4,7 @@ import { type Body, children, type Statement } from '../jinja/index.ts';
 function visibleText(statement: Statement, source: string): Span | undefined {
   const text = source.slice(statement.start, statement.end);
   const [before, ...commented] = text.split('<!--');
-  const isBlank = [before, ...commented.map((part) => part.slice(part.indexOf('-->') + 3))].every(
+  const isBlank = [before, ...commented.map((part) => part.split('-->').slice(1).join('-->'))].every(
     (part) => part.trim() === '',
   );
   if (isBlank) return undefined;

@@ -6,6 +6,7 @@ import type { Place, Variable } from '../model.ts';
 import type { Frame } from './frame.ts';
 import type { Visit } from './repetition.ts';
 import type { Scope } from './scope.ts';
+import type { Watch } from './watch.ts';
 
 /** What happened to one name in a template, over all the times that it was reached. */
 export class NameUse {
@@ -67,7 +68,7 @@ export class Facts {
   readonly closures = new Map<Type, Frame>();
   readonly sightings: Sighting[] = [];
 
-  constructor(readonly watched?: ReadonlySet<AnyNode>) {}
+  constructor(readonly watch?: Watch) {}
 
   about(node: Expression): Observations {
     return this.reached.types.has(node) ? this.reached : this.supposed;

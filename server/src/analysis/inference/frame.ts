@@ -105,7 +105,7 @@ export function findVariable(frame: Frame, name: string): Variable | undefined {
 /** Records the variables in scope, if someone asked for those at this node. */
 export function sight(node: AnyNode, frame: Frame): void {
   const { run, isReached } = frame;
-  if (!run.facts.watched?.has(node)) return;
+  if (!run.facts.watch?.nodes.has(node)) return;
   run.particulars++;
   const visible = frame.scope.visible();
   const variables = isReached || frame.withheldBy ? visible : new Map([...run.vocabulary.onAnyPage, ...visible]);

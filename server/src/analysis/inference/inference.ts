@@ -1,4 +1,3 @@
-import { nodesAt } from '../../jinja/index.ts';
 import { isCallableType, UNDEFINED, union } from '../../site/description/index.ts';
 import type { Entry } from '../entries.ts';
 import type { TemplateDocument, Variable } from '../model.ts';
@@ -7,6 +6,7 @@ import { Facts, type Sighting } from './facts.ts';
 import type { Run, World } from './frame.ts';
 import { Scope } from './scope.ts';
 import { followTemplate } from './templates.ts';
+import { Watch } from './watch.ts';
 
 /**
  * Finds types by following the templates as a render would, once for each kind of page, with types in place of
@@ -30,14 +30,10 @@ export class Inference {
   }
 
   variablesAt(document: TemplateDocument, offset: number): Map<string, Variable> {
-    const nodes = nodesAt(document.tree, offset);
-    // Between statements, the one that ends closest before the offset has the best view.
-    const watched = nodes.length > 1 ? nodes : document.tree.body.filter(({ start }) => start <= offset).slice(-1);
-    const facts = new Facts(new Set([document.tree, ...watched]));
+    const watch = new Watch(document, offset, this.world.graph);
+    const facts = new Facts(watch);
     this.followAll(document.path, facts, new Set());
-    const innermost = [document.tree, ...watched].findLast((node) =>
-      facts.sightings.some((seen) => seen.node === node),
-    );
+    const innermost = [...watch.nodes].findLast((node) => facts.sightings.some((seen) => seen.node === node));
     const sightings = facts.sightings.filter(({ node }) => node === innermost);
     const reached = sightings.filter(({ isReached }) => isReached);
     return mergeSightings(reached.length > 0 ? reached : sightings);

@@ -15,6 +15,7 @@ const REPEATABLE = new Set<Statement['type']>(['If', 'For', 'Include', 'With', '
 export function followBody(body: Body, frame: Frame): void {
   frame.run.facts.followed.add(body);
   for (const statement of body) {
+    if (frame.run.facts.watch?.ignores(statement)) continue;
     if (REPEATABLE.has(statement.type)) followUnlessRepeated(statement, frame, () => follow(statement, frame));
     else follow(statement, frame);
   }

@@ -36,6 +36,9 @@ export function noticeDiagnostics(project: Project, notices: readonly Notice[]):
       message,
     }) => {
       if (project.kind === 'theme' && isInside(assetPath('sites'), file)) return [];
+      // With the plugin off, only our stand-in for its tag has run.
+      if (code === 'missing-assets-filter' && !project.setup?.plugins.some((name) => name.endsWith('assets')))
+        return [];
       const lines = remember(indexes, file, () => linesOf(project, file));
       const span = { start: lines.offsetAt({ line, column }), end: lines.lineSpan(line).end };
       const isUnsure = PLUGIN_SYNTAX.includes(code) && unseenPython(project, 'globals') !== undefined;

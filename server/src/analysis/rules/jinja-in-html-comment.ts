@@ -5,12 +5,21 @@ import { suggest } from '../fixes.ts';
 import { htmlCommentsIn } from '../html-comments.ts';
 import type { Fix } from '../model.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { isSettingName } from '../syntax.ts';
+
+const MESSAGE = 'This still runs inside an HTML comment. Only {# … #} switches Jinja off.';
+const HARMLESS_TAG = /^((el|end)?if|else|(end)?for)$/;
 
 /** Whether the comment is a remark that is meant to hold a value, such as `<!-- built on {{ date }} -->`. */
 function isRemark(body: string, tokens: readonly Token[]): boolean {
   const prose = body.replace(/\{\{[^{}]*\}\}/g, '');
   return !tokens.some(({ type }) => type === 'tagStart') && /\p{L}/u.test(prose) && !/[<>]/.test(prose);
+}
+
+/** Printing, testing and looping over plain names neither fails nor reaches beyond the comment. */
+function isHarmless(code: readonly Token[]): boolean {
+  return code.every(({ type, value }, index) =>
+    code[index - 1]?.type === 'tagStart' ? HARMLESS_TAG.test(value) : type !== 'operator' || value === ',',
+  );
 }
 
 function toJinjaComment(comment: Span, body: string, { project }: RuleContext): Fix | undefined {
@@ -29,7 +38,7 @@ export const jinjaInHtmlComment = defineRule({
   severity: 'warning',
   summary: 'Jinja inside an HTML comment still runs, and its result is still sent to readers.',
   details:
-    'Conditional comments and remarks that print a value are left alone. Where it only prints settings, it is a hint.',
+    'Conditional comments and remarks that print a value are left alone. Where it only prints, tests or loops over plain names, which cannot fail, it is a hint.',
   example: "<!-- {% include 'comments.html' %} -->",
   visit: (context) => ({
     Template() {
@@ -46,16 +55,11 @@ export const jinjaInHtmlComment = defineRule({
         const body = textOf({ start: comment.start + '<!--'.length, end: comment.end - '-->'.length });
         const end = code.find(({ type }) => type === 'tagEnd' || type === 'outputEnd')?.end;
         if (end === undefined || isRemark(body, code)) continue;
-        const isHarmless = code.every(({ type, value }) => type !== 'name' || isSettingName(value));
-        if (!isHarmless) reportedEnd = comment.end;
-        report(
-          { start: code[0].start, end },
-          'This still runs inside an HTML comment. Only {# … #} switches Jinja off.',
-          {
-            fix: toJinjaComment(comment, body, context),
-            severity: isHarmless ? 'hint' : 'warning',
-          },
-        );
+        const fix = toJinjaComment(comment, body, context);
+        // Without a fix, a tag here pairs with one outside the comment.
+        const severity = fix && isHarmless(code) ? 'hint' : 'warning';
+        if (severity === 'warning') reportedEnd = comment.end;
+        report({ start: code[0].start, end }, MESSAGE, { fix, severity });
       }
     },
   }),

@@ -1,5 +1,7 @@
 import { printedStretches } from '../dropped-output.ts';
+import { htmlCommentsIn } from '../html-comments.ts';
 import { defineRule } from '../rule.ts';
+import { encloses } from '../syntax.ts';
 
 export const outputOutsideBlock = defineRule({
   code: 'output-outside-block',
@@ -16,6 +18,7 @@ export const outputOutsideBlock = defineRule({
         report(span, "This comes out before the parent's first line. Move it into a block.");
       }
       for (const span of printedStretches(body.slice(position + 1), document.text)) {
+        if (htmlCommentsIn(document).some((comment) => encloses(comment, span))) continue;
         report(span, 'This is never shown: a child template prints only its blocks.');
       }
     },
