@@ -6,11 +6,12 @@ import { post } from './support.ts';
 function capsule(template: string, settings = '', body = 'Text.') {
   const files = new OverlayFiles(undefined, {
     '/site/gemicanconf.py': `PATH = 'content'; THEME = 'theme'\n${settings}`,
+    '/site/publishconf.py': 'from gemicanconf import *',
     '/site/content/a.md': post('A', '', body),
     '/site/theme/templates/article.gmi': template,
   });
   const host = { files, environment: new Map(), trusted: false, workspaceRoots: ['/site'], workingDirectory: '/site' };
-  const site = new Site(new SiteSetup({ host, settingsFile: '/site/gemicanconf.py', mode: 'strict' }));
+  const site = new Site(new SiteSetup({ host, settingsFile: '/site/publishconf.py', mode: 'strict' }));
   return { site, render: () => site.render(site.route('a.gmi') as PageRoute) };
 }
 

@@ -65,7 +65,7 @@ export class SiteSetup {
     readonly plan?: SubsitePlan,
   ) {
     const { host, settingsFile } = options;
-    this.flavour = flavourOf(settingsFile);
+    this.flavour = flavourOf(host.files, settingsFile);
     const { settings, filesRead } =
       main && plan
         ? { settings: subsiteSettings(main, plan), filesRead: main.settingsFiles }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import type { OverlayFiles } from '../../../server/src/core/overlay.ts';
+import { addStandIns } from '../../../server/src/site/stand-ins/index.ts';
 import { type Files, memorySite } from '../support.ts';
 
 function withTag(tag: string, files: Files = {}, settings = '') {
@@ -78,4 +79,10 @@ test.each([
   expect(urls).toThrow(
     expect.objectContaining({ className: 'BundleError', line: 2, message: expect.stringContaining(message) }),
   );
+});
+
+test('without the plugin, the preview leaves out a bundle that only a site could define', () => {
+  const { site, page } = withTag('"main_css"', {}, 'PLUGINS = []');
+  addStandIns(site.setup.environment, site.setup);
+  expect(page('index.html')).toBe('\n');
 });

@@ -78,7 +78,7 @@ export const pluginDescriptions: readonly PluginDescription[] = [
     names: ['tag_cloud'],
     variables: {
       tag_cloud: [
-        'list[list[unknown]]',
+        'list[tuple[Tag, int] | tuple[Tag, int, int]]',
         'Each tag with its size step, 1 for the commonest, and its count if badges are on.',
       ],
     },
@@ -129,6 +129,10 @@ export const pluginDescriptions: readonly PluginDescription[] = [
       },
     },
     settings: {
+      ASSET_BUNDLES: ['list[unknown]', 'The older name of `WEBASSETS_BUNDLES`.'],
+      ASSET_CONFIG: ['list[unknown]', 'The older name of `WEBASSETS_CONFIG`.'],
+      ASSET_DEBUG: ['bool', 'The older name of `WEBASSETS_DEBUG`.'],
+      ASSET_SOURCE_PATHS: ['list[str]', 'The older name of `WEBASSETS_SOURCE_PATHS`.'],
       WEBASSETS_BUNDLES: ['list[unknown]', 'Named bundles for the `assets` tag.'],
       WEBASSETS_CONFIG: ['list[unknown]', 'Options of webassets, as pairs of name and value.'],
       WEBASSETS_SOURCE_PATHS: ['list[str]', 'Further folders of the theme that hold assets.'],

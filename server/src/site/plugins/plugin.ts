@@ -19,7 +19,7 @@ export interface Plugin {
   readonly variables?: Readonly<Record<string, (model: SiteModel) => Value>>;
   /** Changes a body before links are resolved and a summary is cut. `Body.original` keeps the reader's result. */
   transformBody?(markup: string, content: Content): string;
-  /** Reorders a new model's lists. */
+  /** Changes a new model's lists. */
   arrange?(model: SiteModel): void;
   /** Further folders that it reads, for watchers. */
   sourceFolders?(setup: SiteSetup): string[];

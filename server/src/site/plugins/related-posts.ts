@@ -1,4 +1,4 @@
-import { groupBy } from '../content/collection.ts';
+import { byLabel, groupBy } from '../content/collection.ts';
 import type { Content } from '../content/content.ts';
 import type { SiteModel } from '../model.ts';
 import { oncePerModel, type Plugin } from './plugin.ts';
@@ -71,6 +71,12 @@ const served = oncePerModel(({ articles }) => new Set([...articles.published.ori
 
 export const relatedPosts: Plugin = {
   name: 'related_posts',
+  // Looking up a tag that only drafts have makes Pelican write an empty page for it.
+  arrange({ articles, tags }) {
+    const known = new Set(tags.map(({ label }) => label.slug));
+    const drafts = articles.draft.originals.filter(({ fields }) => !fields.has('related_posts'));
+    for (const { label } of byLabel(drafts, 'tags')) if (!known.has(label.slug)) tags.push({ label, articles: [] });
+  },
   attributes: {
     related_posts: (content, model) => (served(model).has(content) ? relations(model).of(content) : undefined),
   },

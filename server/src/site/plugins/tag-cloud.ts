@@ -28,6 +28,7 @@ const ORDERS = new Map<string, { key: SortKey; reverse?: boolean }>([
 function cloudOf({ tags, setup: { settings } }: SiteModel): Value {
   const shown = tags
     .map(({ label, articles }) => ({ label, count: articles.length }))
+    .filter(({ count }) => count > 0)
     .sort((left, right) => right.count - left.count)
     .slice(0, settings.integer('TAG_CLOUD_MAX_ITEMS'));
   const steps = settings.integer('TAG_CLOUD_STEPS') ?? DEFAULTS.TAG_CLOUD_STEPS;
