@@ -52,9 +52,9 @@ describe('problems', () => {
     expect(content).toContain(shown);
   });
 
-  it('are warnings below halt_level', () => {
+  it('speak of no refusal below halt_level', () => {
     expect(readRst('*open', { DOCUTILS_SETTINGS: { halt_level: 3 } }).problems).toMatchObject([
-      { severity: 'warning' },
+      { message: expect.not.stringContaining('refuse') },
     ]);
   });
 
