@@ -4,6 +4,7 @@ import {
   LanguageClient,
   type Middleware,
   RevealOutputChannelOn,
+  type StaticFeature,
 } from 'vscode-languageclient/node';
 import {
   type InitializationOptions,
@@ -16,12 +17,35 @@ const TEMPLATE_LANGUAGES = ['jinja', 'jinja-html', 'jinja-gemtext', 'jinja-css',
 /** Not templates, but their unsaved text shows in the preview. By ending, since several have no language of their own. */
 const SOURCE_FILES = '**/*.{html,htm,xml,svg,css,js,md,markdown,mkd,mdown,rst,gmi,gemini,py,json,yaml,yml,po,txt}';
 
-const DOCUMENTS: DocumentSelector = [
+const TEMPLATES: DocumentSelector = [
   ...TEMPLATE_LANGUAGES.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ language, scheme }))),
-  { scheme: 'file', pattern: SOURCE_FILES },
   // Better Jinja gives these the ids jinja-yaml, jinja-md and so on.
   { scheme: 'file', pattern: '**/*.{jinja,jinja2,j2}' },
 ];
+const DOCUMENTS: DocumentSelector = [...TEMPLATES, { scheme: 'file', pattern: SOURCE_FILES }];
+
+/** Providers get in the way by merely existing: with a second formatter, VS Code stops formatting and asks which. */
+function keepProvidersToTemplates(client: LanguageClient): StaticFeature {
+  return {
+    fillClientCapabilities: () => undefined,
+    getState: () => ({ kind: 'static' }),
+    clear: () => undefined,
+    initialize() {
+      const features = [
+        client.getFeature('textDocument/formatting'),
+        client.getFeature('textDocument/rangeFormatting'),
+        client.getFeature('textDocument/rename'),
+        client.getFeature('textDocument/foldingRange'),
+        client.getFeature('textDocument/documentSymbol'),
+      ];
+      const registerOptions = { documentSelector: TEMPLATES, prepareProvider: true };
+      for (const feature of features) {
+        feature.clear();
+        feature.register({ id: 'templates', registerOptions });
+      }
+    },
+  };
+}
 
 function initializationOptions(): InitializationOptions {
   return {
@@ -68,5 +92,6 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
       revealOutputChannelOn: RevealOutputChannelOn.Never,
     },
   );
+  client.registerFeature(keepProvidersToTemplates(client));
   return client;
 }

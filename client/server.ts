@@ -12,6 +12,7 @@ function needsServer({ uri, languageId }: vscode.TextDocument): boolean {
 /** Starts the language server at first need, and again when what it was started with changes. */
 export class LanguageServer {
   private created?: Promise<LanguageClient>;
+  private stopping?: Promise<void>;
   private readonly starts = new vscode.EventEmitter<void>();
   private readonly projectChanges = new vscode.EventEmitter<void>();
   readonly onDidStart = this.starts.event;
@@ -42,6 +43,7 @@ export class LanguageServer {
   readonly client = async (): Promise<LanguageClient> => {
     this.created ??= this.create();
     const client = await this.created;
+    await this.stopping;
     await client.start();
     return client;
   };
@@ -59,18 +61,20 @@ export class LanguageServer {
   }
 
   async restart(): Promise<void> {
-    await this.stop();
+    this.stopping = Promise.resolve(this.stopping).then(() => this.stop());
     await this.client();
   }
 
   async stop(): Promise<void> {
     const client = await this.created;
-    // A server that does not answer is killed, which is all that stopping needs.
-    if (client?.needsStop())
-      await client
-        .start()
-        .then(() => client.stop())
-        .catch(() => undefined);
+    if (!client?.needsStop()) return;
+    try {
+      // A client that is still starting refuses to stop.
+      await client.start();
+      await client.stop();
+    } catch {
+      // A server that does not answer is killed, which is all that stopping needs.
+    }
   }
 
   private async create(): Promise<LanguageClient> {

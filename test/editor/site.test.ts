@@ -60,6 +60,17 @@ test('preen.json is checked against its schema', async () => {
   await editor.open('theme/preen.json', '{}');
 });
 
+test('Format Document tidies a template, and other files keep their own formatter', async () => {
+  await editor.open('theme/preen.json', '{"rules":{}}');
+  await editor.command('editor.action.formatDocument');
+  await expect.poll(() => editor.text()).toMatch(/^\{\s+"rules": \{\}\s+\}$/);
+  await editor.open('theme/templates/base.html', '{{SITENAME}}');
+  await expect
+    .poll(() => editor.command('editor.action.formatDocument').then(() => editor.text()))
+    .toBe('{{ SITENAME }}');
+  await editor.command('workbench.action.files.revert');
+});
+
 test('Override Block adds the chosen block and puts the cursor in it', async () => {
   await editor.open('theme/templates/page.html');
   await editor.palette('Preen: Override Block');
