@@ -89,7 +89,7 @@ test('other projects’ documents get nothing, and a Jinja file anywhere is a pl
   ).toBeNull();
   const at = await server.type('mail.j2', '{{ user.na‸me }}', 'plaintext');
   expect(labelsOf(await server.send('textDocument/completion', at))).toContain('name');
-  expect((await server.send('textDocument/hover', at)).contents.value).toContain("'Ann'");
+  expect((await server.hoverWithValue(at)).contents.value).toContain("'Ann'");
   await server.type('untitled:Untitled-1', '\n{{ a + }}', 'jinja');
   await server.type('page.html', '{% if', 'jinja-html');
   await eventually(() => {
