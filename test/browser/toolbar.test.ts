@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { layout, post, previewOf, SETTINGS, smallSite } from '../support/preview.ts';
-import { inPage, openToolbar } from './chromium.ts';
+import { inPage, mark, openToolbar, wasReloaded } from './chromium.ts';
 
 const press = (tab: Page, name: string) => tab.getByRole('button', { name, exact: true }).click();
 const shownPath = (tab: Page) => expect.poll(() => tab.locator('#path').textContent());
@@ -84,6 +84,22 @@ test('switching content stays on the same kind of page; switching theme restyles
   ]);
   await tab.getByLabel('Theme').selectOption('sand');
   await frame.getByText('Sand: Saltmarsh Notes').waitFor();
+});
+
+test('the language switch uses a catalog, and an unsaved edit to it patches the page', async () => {
+  const name = 'translations/fr/LC_MESSAGES/messages.po';
+  const catalog = (word: string) => `msgid "Tide"\nmsgstr "${word}"\n`;
+  const preview = await previewOf({
+    'templates/index.html': '<h1>{{ _("Tide") }}</h1>{{ SITENAME }}',
+    [name]: catalog('Flot'),
+  });
+  const { tab, frame } = await openToolbar(preview.toolbarUrl);
+  await tab.getByLabel('Language').selectOption('fr');
+  await frame.getByText('Flot').waitFor();
+  await mark(frame);
+  preview.type(name, catalog('Marée'));
+  await frame.getByText('Marée').waitFor();
+  expect(await wasReloaded(frame)).toBe(false);
 });
 
 test('the inspector shows stand-ins, templates and variables, and keeps its open branches through an edit', async () => {

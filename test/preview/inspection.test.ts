@@ -46,6 +46,16 @@ describe('the source map', () => {
     expect(paragraphs.toSorted()).toEqual(['p content/ebb.md:4', 'p content/flood.md:4']);
   });
 
+  test('finds a summary that a macro printed, and tells the calls of a macro apart', async () => {
+    const index = `{% macro prose(html) %}{{ html|replace("<p>", "<p class=a>") }}{% endmacro %}
+{{ prose("<hr>") }}
+{{ prose((articles|sort(attribute="title"))[1].summary) }}`;
+    const preview = await previewOf({ ...smallSite, 'theme/templates/index.html': index });
+    expect(await sourcesAt(preview, '')).toEqual(['hr index.html:1', 'p content/flood.md:4']);
+    const { elements } = await preview.ask('source-map', { address: '' });
+    expect(elements[0].lines.map(({ first }: any) => first)).toEqual([1, 2]);
+  });
+
   test('names every line that wrote part of a tag or its text', async () => {
     const preview = await previewOf({
       ...smallSite,

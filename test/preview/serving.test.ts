@@ -164,7 +164,7 @@ describe('a Gemini site', () => {
   test('is drawn as HTML with links into the preview', async () => {
     const preview = await previewOf(capsule);
     const { text } = await preview.get('/');
-    expect(text).toContain('<h1>Tides</h1>');
+    expect(text).toContain('>Tides</h1>');
     expect(text).toContain(`href="${preview.url}ebb.gmi"`);
     expect((await preview.get('/ebb.gmi')).text).toContain('Low &lt;water&gt;.');
   });

@@ -1,5 +1,5 @@
 import type { SourcePlace } from './source.ts';
-import type { Origin } from './trace.ts';
+import type { Caller, Origin } from './trace.ts';
 
 /** Rendered text that has not been printed yet. */
 export interface Captured {
@@ -14,7 +14,8 @@ const MOST_REMEMBERED_LENGTH = 16_000_000;
 const MOST_MISSES = 20;
 
 export function shifted(origin: Origin, distance: number): Origin {
-  return { start: origin.start + distance, end: origin.end + distance, place: origin.place, kind: origin.kind };
+  const { start, end, place, kind, caller } = origin;
+  return { start: start + distance, end: end + distance, place, kind, caller };
 }
 
 /** The separators are attributed to `place`. */
@@ -96,14 +97,14 @@ export class OriginRecorder {
   }
 
   /** Attributes text printed at `offset` to the captures found in it, and the rest to `place`. */
-  addOutput(offset: number, text: string, place: SourcePlace): void {
+  addOutput(offset: number, text: string, place: SourcePlace, caller: Caller | undefined): void {
     let done = 0;
     for (const { piece, start } of findPieces(text, this.candidates)) {
-      this.add({ start: offset + done, end: offset + start, place, kind: 'output' });
+      this.add({ start: offset + done, end: offset + start, place, kind: 'output', caller });
       for (const origin of piece.origins) this.add(shifted(origin, offset + start));
       done = start + piece.text.length;
     }
-    this.add({ start: offset + done, end: offset + text.length, place, kind: 'output' });
+    this.add({ start: offset + done, end: offset + text.length, place, kind: 'output', caller });
     this.candidates = [];
   }
 

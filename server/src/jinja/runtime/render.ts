@@ -4,7 +4,7 @@ import { locateError, TemplateError } from './errors.ts';
 import { type Captured, OriginRecorder } from './origins.ts';
 import { Placeholders } from './placeholders.ts';
 import type { SourcePlace } from './source.ts';
-import type { RenderTrace } from './trace.ts';
+import type { Caller, RenderTrace } from './trace.ts';
 import { failedValue } from './undefined.ts';
 
 export interface RenderOptions {
@@ -35,6 +35,8 @@ export class Render {
   readonly isObserved: boolean;
   /** The sites that led to the running template or macro, outermost first. */
   readonly links: SourcePlace[] = [];
+  /** The same sites, in a form that origins can share; kept only for them. */
+  private caller?: Caller;
   /** What is being evaluated; kept only when observed. */
   place?: SourcePlace;
   /** The output is `settled` followed by `recent`. */
@@ -74,13 +76,19 @@ export class Render {
 
   /** Writes the template's own text, recording where it came from. */
   writeText(text: string, place: SourcePlace): void {
-    this.recorder?.add({ start: this.offset, end: this.offset + text.length, place, kind: 'text' });
+    this.recorder?.add({
+      start: this.offset,
+      end: this.offset + text.length,
+      place,
+      kind: 'text',
+      caller: this.caller,
+    });
     this.write(text);
   }
 
   /** Writes what an expression or tag produced, recording where it came from. */
   writeOutput(text: string, place: SourcePlace): void {
-    this.recorder?.addOutput(this.offset, text, place);
+    this.recorder?.addOutput(this.offset, text, place, this.caller);
     this.write(text);
   }
 
@@ -134,10 +142,12 @@ export class Render {
   through<Result>(site: SourcePlace, work: () => Result): Result {
     enterCall();
     this.links.push(site);
+    if (this.recorder) this.caller = { place: site, outer: this.caller };
     try {
       return work();
     } finally {
       this.links.pop();
+      this.caller = this.caller?.outer;
       leaveCall();
     }
   }

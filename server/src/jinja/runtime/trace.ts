@@ -2,10 +2,17 @@ import type { Span } from '../../core/lines.ts';
 import type { Value } from '../../python/index.ts';
 import type { SourcePlace, TemplateSource } from './source.ts';
 
+/** The include, `extends` or macro call that is running, and those around it. */
+export interface Caller {
+  readonly place: SourcePlace;
+  readonly outer?: Caller;
+}
+
 /** A stretch of output and what wrote it: template `text`, or the `output` of an expression or tag. */
 export interface Origin extends Span {
   readonly place: SourcePlace;
   readonly kind: 'text' | 'output';
+  readonly caller?: Caller;
 }
 
 interface TraceOptions {

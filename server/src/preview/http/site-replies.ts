@@ -1,6 +1,6 @@
 import { InputError } from '../../core/notice.ts';
 import type { FileRoute, PageRoute, Route } from '../../site/index.ts';
-import { warningsOf } from '../inspection/inspection.ts';
+import { costsAPage, warningsOf } from '../inspection/inspection.ts';
 import { Places } from '../inspection/places.ts';
 import { FOLLOW_QUERY, RAW_QUERY } from '../messages.ts';
 import { addressOf } from '../pages/address.ts';
@@ -114,7 +114,7 @@ function movedReply(session: Session, { path, query, root }: SiteRequest): Reply
   if (file === undefined) return undefined;
   const route = session.pages.pageUsing(file);
   if (route) return redirect(`${root.url}/${addressOf(route)}?${query}`);
-  const reason = session.project.site?.checkContent(file).find(({ severity }) => severity === 'error');
+  const reason = session.project.site?.checkContent(file).findLast(costsAPage);
   return reason && failureReply(session, root, new InputError(reason.message, file, reason.line, reason.column));
 }
 

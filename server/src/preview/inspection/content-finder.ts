@@ -1,8 +1,9 @@
 import type { FileSystem } from '../../core/files.ts';
 import { LineIndex } from '../../core/lines.ts';
 import { readText } from '../../core/text.ts';
-import type { Variables } from '../../jinja/index.ts';
+import type { Origin, Variables } from '../../jinja/index.ts';
 import { asString, getAttribute, type Value } from '../../python/index.ts';
+import { callersOf } from './origins.ts';
 
 /** Looking at a document reads its file, so only the start of a site-wide list is tried. */
 const MOST_FROM_LIST = 60;
@@ -23,7 +24,7 @@ function probeOf(html: string): string {
 }
 
 /** Follows the text of a rendered body through its file, from top to bottom. */
-export class ContentCursor {
+class ContentCursor {
   private readonly lines: LineIndex;
   private offset: number;
 
@@ -54,11 +55,13 @@ export class ContentCursor {
 export class ContentFinder {
   private readonly own: Value[];
   private readonly listed: Value[];
+  private readonly cursors = new Map<Origin, ContentCursor | undefined>();
   private readonly found = new Set<Value>();
 
   constructor(
     variables: Variables,
     private readonly files: FileSystem,
+    private readonly output: string,
   ) {
     const paginated = getAttribute(variables.get('articles_page') ?? null, 'object_list');
     const lists = [paginated, variables.get('articles'), variables.get('pages')].filter((list) => Array.isArray(list));
@@ -66,8 +69,19 @@ export class ContentFinder {
     this.listed = lists.flatMap((list) => list.slice(0, MOST_FROM_LIST));
   }
 
-  find(expression: string, output: string): ContentCursor | undefined {
-    const namesBody = /content|summary/.test(expression);
+  contentOf(origin: Origin): ContentCursor | undefined {
+    if (origin.kind === 'output' && !this.cursors.has(origin)) {
+      // A macro may print a body under any name, but the call that passed it in says what it is.
+      const code = [origin.place, ...callersOf(origin)].map(({ source, span }) =>
+        source.text.slice(span.start, span.end),
+      );
+      this.cursors.set(origin, this.find(code.join(' '), this.output.slice(origin.start, origin.end)));
+    }
+    return this.cursors.get(origin);
+  }
+
+  private find(expression: string, output: string): ContentCursor | undefined {
+    const namesBody = /\.(get_)?(content|summary)\b/.test(expression);
     if (!namesBody && !output.includes('</')) return undefined;
     const probe = probeOf(output);
     const printedIt = (document: Value): boolean =>

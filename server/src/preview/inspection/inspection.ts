@@ -28,6 +28,11 @@ function remarkOf(places: Places, { message, file, line, column }: Notice): Rema
   return { text: message, places: file === undefined ? [] : [places.at(file, line, column)] };
 }
 
+/** Whether a problem leaves an article or page out of the site. */
+export function costsAPage({ code, severity }: Notice): boolean {
+  return severity === 'error' || /^(missing|invalid)-(title|date|status)$/.test(code);
+}
+
 function isAboutMissingPart({ code }: Notice): boolean {
   return /^missing-(plugin|format|.*-extension)$/.test(code);
 }
@@ -66,7 +71,7 @@ function standInsOf({ project }: Session, { trace }: Rendering, places: Places):
 
 /** Problems of the project, of this page's own file, and those that keep another file from having a page. */
 function noticesOf({ project }: Session, { route: { sourcePath }, trace }: Rendering, places: Places): Remark[] {
-  const ofContent = project.site?.notices().filter(({ file, severity }) => file === sourcePath || severity === 'error');
+  const ofContent = project.site?.notices().filter((notice) => notice.file === sourcePath || costsAPage(notice));
   const ofRender = trace.notices.filter(({ code }) => code !== STAND_IN);
   const ofProject = project.notices.filter((notice) => !isAboutMissingPart(notice));
   return merged([

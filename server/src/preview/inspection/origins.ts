@@ -1,5 +1,5 @@
 import type { Span } from '../../core/lines.ts';
-import type { Origin } from '../../jinja/index.ts';
+import type { Origin, SourcePlace } from '../../jinja/index.ts';
 import type { LineRange } from '../messages.ts';
 import type { Places } from './places.ts';
 
@@ -29,8 +29,7 @@ export class OriginCursor {
       const isText = origin.kind === 'text';
       const offset = isText ? this.sourceOffset(origin, from + written.search(/\S/)) : span.start;
       const last = isText ? this.sourceOffset(origin, from + written.trimEnd().length - 1) : span.end;
-      const lineAt = (position: number): number => this.places.linesOf(source).positionAt(position).line;
-      found.push({ origin, offset, lines: { file: source.path, first: lineAt(offset), last: lineAt(last) } });
+      found.push({ origin, offset, lines: this.places.rangeOf({ source, span: { start: offset, end: last } }) });
     }
     return found;
   }
@@ -49,4 +48,9 @@ export class OriginCursor {
     }
     return walked.source;
   }
+}
+
+/** The includes and macro calls that led to an origin, innermost first. */
+export function callersOf({ caller }: Pick<Origin, 'caller'>): SourcePlace[] {
+  return caller ? [caller.place, ...callersOf({ caller: caller.outer })] : [];
 }

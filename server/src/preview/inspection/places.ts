@@ -3,7 +3,7 @@ import { isInside } from '../../core/files.ts';
 import { LineIndex } from '../../core/lines.ts';
 import type { SourcePlace, TemplateSource } from '../../jinja/index.ts';
 import type { Project } from '../../site/project/index.ts';
-import type { LabelledPlace } from '../messages.ts';
+import type { LabelledPlace, LineRange } from '../messages.ts';
 
 /** Turns offsets in a project's files into lines, and names them briefly. */
 export class Places {
@@ -37,7 +37,12 @@ export class Places {
     return this.at(source.path, line, column);
   }
 
-  linesOf(source: TemplateSource): LineIndex {
+  rangeOf({ source, span }: SourcePlace): LineRange {
+    const lines = this.linesOf(source);
+    return { file: source.path, first: lines.positionAt(span.start).line, last: lines.positionAt(span.end).line };
+  }
+
+  private linesOf(source: TemplateSource): LineIndex {
     const index = this.indexes.get(source) ?? new LineIndex(source.text);
     this.indexes.set(source, index);
     return index;

@@ -2,13 +2,12 @@ import { decodeHTML } from 'entities';
 import { Parser } from 'htmlparser2';
 import { applyEdits, type TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
-import type { Origin } from '../../jinja/index.ts';
 import type { Project } from '../../site/project/index.ts';
 import { ELEMENT_NUMBER, type LabelledPlace, type LineRange, type SourceMap } from '../messages.ts';
 import type { Rendering } from '../session.ts';
-import { type ContentCursor, ContentFinder } from './content-finder.ts';
+import { ContentFinder } from './content-finder.ts';
 import { delegationsIn } from './delegations.ts';
-import { OriginCursor } from './origins.ts';
+import { callersOf, OriginCursor } from './origins.ts';
 import { Places } from './places.ts';
 
 /** A start tag, or text that stands directly in an element. */
@@ -70,18 +69,7 @@ function locator(output: string, html: string): (piece: Piece) => Span | undefin
 export function sourceMapOf(project: Project, { route, trace, output = '' }: Rendering, html: string): SourceMap {
   const places = new Places(project);
   const origins = new OriginCursor(trace.origins, output, places);
-  const finder = new ContentFinder(route.variables(), project.host.files);
-  const contents = new Map<Origin, ContentCursor | undefined>();
-  const contentOf = (origin: Origin): ContentCursor | undefined => {
-    const { kind, place, start, end } = origin;
-    if (kind === 'output' && !contents.has(origin)) {
-      contents.set(
-        origin,
-        finder.find(place.source.text.slice(place.span.start, place.span.end), output.slice(start, end)),
-      );
-    }
-    return contents.get(origin);
-  };
+  const finder = new ContentFinder(route.variables(), project.host.files, output);
   const locate = locator(output, html);
   const elements: { place?: LabelledPlace; lines: LineRange[] }[] = [];
   const numbers: TextEdit[] = [];
@@ -92,10 +80,10 @@ export function sourceMapOf(project: Project, { route, trace, output = '' }: Ren
     const element = elements[number];
     const span = locate(piece);
     for (const { origin, offset, lines } of span ? origins.within(span) : []) {
-      const content = contentOf(origin);
+      const content = finder.contentOf(origin);
       const inContent = content && places.at(content.file, content.lineOf(piece.text));
       element.place ??= inContent ?? places.of(origin.place, offset);
-      element.lines.push(lines);
+      element.lines.push(lines, ...callersOf(origin).map((caller) => places.rangeOf(caller)));
       if (!inContent) continue;
       const extent = nameEnd === undefined ? piece.text.trim().split('\n').length - 1 : 0;
       element.lines.push({ file: inContent.file, first: inContent.line, last: inContent.line + extent });
