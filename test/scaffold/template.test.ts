@@ -86,6 +86,14 @@ test('a theme without base.html is extended through the frame that it has', () =
   expect(newTemplate(analysisOf(files), 'page').text).toMatch(/^\{% extends "layout.html" %\}/);
 });
 
+test.each([
+  ['outside its blocks', '{% block content_title %}{% endblock %}{% block content %}{% endblock %}', false],
+  ['inside a block', '{% block content %}{% block content_title %}{% endblock %}{% endblock %}', true],
+])('a block that the parent has %s is filled only if it is shown', (_where, blocks, isFilled) => {
+  const files = siteWith({ 'base.html': BASE, 'index.html': `{% extends "base.html" %}${blocks}` });
+  expect(newTemplate(analysisOf(files), 'tag').text.includes('content_title')).toBe(isFilled);
+});
+
 test("the site's delimiters are used", () => {
   const settings = { 'pelicanconf.py': "JINJA_ENVIRONMENT = {'block_start_string': '[%', 'block_end_string': '%]'}" };
   const files = adding(siteWith({ 'base.html': '[% block content %][% endblock %]' }, settings), 'tags');

@@ -1,12 +1,13 @@
 import { join, parse } from 'pathe';
-import type { Analysis, TemplateDocument } from '../analysis/index.ts';
+import type { Analysis } from '../analysis/index.ts';
 import { assetPath } from '../core/assets.ts';
 import { isDirectory, isInside } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
-import { type Block, Environment } from '../jinja/index.ts';
+import { Environment } from '../jinja/index.ts';
 import { pageKinds } from '../site/description/pages.ts';
 import type { SiteSetup } from '../site/index.ts';
+import { blocksOffered, mainBlock, parentFor } from './frame.ts';
 
 export interface NewSource {
   readonly path: string;
@@ -22,8 +23,6 @@ const STANDARD_TEMPLATES = [
   { template: 'base', help: 'The frame that all other templates extend.' },
   ...Object.values(pageKinds),
 ];
-/** What themes call the block that holds a page's own part, likeliest first. */
-const MAIN_BLOCK_NAMES = ['content', 'main', 'main_content', 'page_content', 'contents', 'body'];
 
 function themeSetup({ project: { setup, root, host } }: Analysis): SiteSetup {
   const theme = setup?.themeRoot ?? '';
@@ -40,56 +39,6 @@ export function missingTemplates(analysis: Analysis): MissingTemplate[] {
   return STANDARD_TEMPLATES.flatMap(({ template, help }) =>
     !template || endings.some((ending) => isOwn(template + ending)) ? [] : { name: template + endings[0], help },
   );
-}
-
-function commonest<Item>(items: readonly Item[]): Item | undefined {
-  const count = (item: Item): number => items.filter((other) => other === item).length;
-  return items.toSorted((left, right) => count(right) - count(left))[0];
-}
-
-/** The theme's own template of that name. A theme without one may have a frame of another name. */
-function parentFor(analysis: Analysis, wanted: string): TemplateDocument | undefined {
-  const { project } = analysis;
-  const own = analysis.documents().filter(({ path }) => project.isTemplate(path));
-  const frames = own.flatMap(
-    ({ path }) => analysis.ancestorsOf(path).findLast((ancestor) => project.isTemplate(ancestor.path)) ?? [],
-  );
-  const stemOf = (name: string): string => join(parse(name).dir, parse(name).name);
-  return (
-    own.find(({ name }) => stemOf(name) === stemOf(wanted)) ??
-    (stemOf(wanted) === 'base' ? commonest(frames) : undefined) ??
-    analysis.document(project.templates.resolve(wanted) ?? '')
-  );
-}
-
-/** By name, with the text of the nearest definition. */
-function blocksOffered(analysis: Analysis, parent: TemplateDocument): Map<string, string> {
-  const chain = [parent, ...analysis.ancestorsOf(parent.path)].reverse();
-  return new Map(
-    chain.flatMap(({ path, text }) =>
-      [...analysis.blocksOf(path)].map(([name, { start, end }]) => [name, text.slice(start, end)]),
-    ),
-  );
-}
-
-/** The block that the theme's pages write most into, unless the parent has `content`. */
-function mainBlock(
-  analysis: Analysis,
-  parent: TemplateDocument,
-  offered: ReadonlyMap<string, string>,
-): string | undefined {
-  if (offered.has('content')) return 'content';
-  const size = ({ start, end }: Block): number => end - start;
-  const largest = analysis
-    .descendantsOf((analysis.ancestorsOf(parent.path).at(-1) ?? parent).path)
-    .filter(({ path }) => analysis.project.isTemplate(path))
-    .flatMap(
-      ({ path }) =>
-        [...analysis.blocksOf(path)]
-          .filter(([name]) => offered.has(name))
-          .sort(([, left], [, right]) => size(right) - size(left))[0]?.[0] ?? [],
-    );
-  return commonest(largest) ?? MAIN_BLOCK_NAMES.find((name) => offered.has(name));
 }
 
 /** Our fallback theme's template, with its parent and blocks changed to those that this theme has. */
