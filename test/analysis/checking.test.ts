@@ -183,6 +183,7 @@ test.each([
   [`${TEMPLATES}/tag.html`, 'tag/birds.html'],
   [`${TEMPLATES}/cover.html`, 'with-cover.html'],
   [`${TEMPLATES}/unused.html`, undefined],
+  [`${TEMPLATES}/page.html`, 'pages/about.html'],
   [`${SITE}/content/first.md`, 'first.html'],
 ])('the sample page of %s is %s', (path, expected) => {
   const { project } = openCase({
@@ -190,6 +191,9 @@ test.each([
     'tag.html': '',
     'cover.html': '',
     'unused.html': '',
+    'page.html': '',
+    '/content/pages/a.md': 'Title: About\nLang: fr\n\nTexte',
+    '/content/pages/b.md': 'Title: About\n\nText',
     '/content/cover.md': post('With cover', 'Cover: a.png\n'),
   });
   expect(samplePageFor(project, path)?.outputPath).toBe(expected);

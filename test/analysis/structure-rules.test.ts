@@ -53,6 +53,7 @@ checkRule(
     'index.html': `${CHILD}{% block content %}{% block inner %}a{% endblock %}{{ self.later() }}{% endblock %}{% block later %}a{% endblock %}`,
   },
   { 'index.html': `${CHILD}{% block «spare» %}{% endblock %}`, severity: 'hint' },
+  { 'index.html': `${CHILD}{% block footer %}a{% endblock %}`, '/simple/templates/base.html': 'An old version' },
   { 'index.html': '{% extends LAYOUT %}{% block any %}a{% endblock %}' },
 );
 

@@ -49,7 +49,7 @@ export function openCase(given: Case) {
     files,
     environment: new Map(),
     trusted: false,
-    simpleTheme: assetPath('fallback', 'pelican'),
+    simpleTheme: given['/simple/templates/base.html'] ? `${SITE}/simple` : assetPath('fallback', 'pelican'),
     workspaceRoots: [SITE],
     workingDirectory: SITE,
     log: (line: string) => logged.push(line),

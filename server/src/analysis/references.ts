@@ -4,7 +4,7 @@ import type { TemplateDocument, TemplateReference } from './model.ts';
 import { stringOf } from './syntax.ts';
 
 /** A template name that is computed, as far as its ends are written out. */
-export interface NamePattern {
+interface NamePattern {
   readonly prefix: string;
   readonly suffix: string;
 }

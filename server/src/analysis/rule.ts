@@ -7,7 +7,7 @@ import type { Facts } from './inference/facts.ts';
 import type { Fix, TemplateDocument } from './model.ts';
 import type { Snapshot } from './snapshot.ts';
 
-export interface ReportOptions {
+interface ReportOptions {
   readonly fix?: Fix;
   /** Where this case weighs more or less than the rule's usual one. */
   readonly severity?: Severity;

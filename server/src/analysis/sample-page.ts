@@ -1,4 +1,5 @@
 import { RenderTrace, TemplateError } from '../jinja/index.ts';
+import { getAttribute } from '../python/index.ts';
 import { pageKinds } from '../site/description/index.ts';
 import type { PageRoute, Site } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
@@ -10,6 +11,11 @@ const KIND_ORDER = Object.keys(pageKinds);
 
 function rank([{ kind, status = 'published' }]: readonly PageRoute[]): number {
   return KIND_ORDER.indexOf(kind) + (status === 'published' ? 0 : KIND_ORDER.length);
+}
+
+function isInDefaultLanguage(route: PageRoute): boolean {
+  const content = route.status && route.variables().get(route.kind);
+  return !content || getAttribute(content, 'in_default_lang') === true;
 }
 
 function loads(site: Site, route: PageRoute, path: string): boolean {
@@ -31,10 +37,13 @@ export function samplePageFor(project: Project, path: string): PageRoute | undef
   if (ofSource || project.templates.nameOf(path) === undefined) return ofSource;
   const { graph } = analysisOf(project).snapshot;
   const direct = groups.find(([{ template }]) => graph.resolve(template) === path);
-  if (direct) return direct[0];
+  if (direct) return direct.find(isInDefaultLanguage) ?? direct[0];
   const reaching = graph.reaching(path);
   const likely = groups.filter(([{ template }]) => reaching.has(graph.resolve(template) ?? ''));
   // A partial may be behind a condition or a computed name, so only rendering shows which page has it.
-  const candidates = (likely.length > 0 ? likely : groups).flatMap((group) => spreadOver(group, TRIED_OF_EACH_KIND));
+  const candidates = (likely.length > 0 ? likely : groups).flatMap((group) => [
+    group.find(isInDefaultLanguage) ?? group[0],
+    ...spreadOver(group, TRIED_OF_EACH_KIND),
+  ]);
   return candidates.find((route) => loads(site, route, path)) ?? likely[0]?.[0];
 }

@@ -5,7 +5,7 @@ import { PyDict, type Value } from '../python/index.ts';
 import type { Project } from '../site/project/index.ts';
 import { UnknownValue } from '../site/settings/evaluator/index.ts';
 
-export type SuppliedKind = 'filters' | 'tests' | 'globals' | 'tags';
+type SuppliedKind = 'filters' | 'tests' | 'globals' | 'tags';
 
 /** Common plugins that Preen does not run, and that add no tag, filter or function to templates. */
 const PLUGINS_WITHOUT_JINJA = new Set(

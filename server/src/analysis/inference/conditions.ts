@@ -5,7 +5,7 @@ import { dottedPath, isSettingName, namesIn, stringOf } from '../syntax.ts';
 import { type Frame, findVariable, type Guard } from './frame.ts';
 
 /** True, false, or undefined where it depends on settings or content. */
-export type Truth = boolean | undefined;
+type Truth = boolean | undefined;
 
 const ALWAYS_TRUE_OBJECTS = ['Article', 'Page', 'Category', 'Tag', 'Author', 'Paginator', 'PaginatorPage'];
 

@@ -9,7 +9,7 @@ import type { Scope } from './scope.ts';
 import type { Watch } from './watch.ts';
 
 /** What happened to one name in a template, over all the times that it was reached. */
-export class NameUse {
+class NameUse {
   variable?: Variable;
   /** The definition lists of the variables that it stood for. */
   readonly definitions = new Set<readonly Place[]>();

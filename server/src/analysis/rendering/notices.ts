@@ -8,10 +8,6 @@ import { CONFIG_FILE_NAME, type Project } from '../../site/project/index.ts';
 import { configured, diagnosticAt } from '../diagnostics.ts';
 import { remember } from '../memo.ts';
 import type { Diagnostic } from '../model.ts';
-import { unseenPython } from '../supplies.ts';
-
-/** Notices about markup that a plugin can add. */
-const PLUGIN_SYNTAX = ['rst-unknown-directive', 'rst-unknown-role'];
 
 function linesOf({ host }: Project, path: string): LineIndex {
   try {
@@ -41,11 +37,7 @@ export function noticeDiagnostics(project: Project, notices: readonly Notice[]):
         return [];
       const lines = remember(indexes, file, () => linesOf(project, file));
       const span = { start: lines.offsetAt({ line, column }), end: lines.lineSpan(line).end };
-      const isUnsure = PLUGIN_SYNTAX.includes(code) && unseenPython(project, 'globals') !== undefined;
-      return configured(
-        diagnosticAt(file, lines, span, { code, severity: isUnsure ? 'warning' : severity, message }),
-        project,
-      );
+      return configured(diagnosticAt(file, lines, span, { code, severity, message }), project);
     },
   );
 }

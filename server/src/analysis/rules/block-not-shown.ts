@@ -1,8 +1,11 @@
+import { basename } from 'pathe';
+import { assetPath } from '../../core/assets.ts';
 import { type AnyNode, type Block, walk } from '../../jinja/index.ts';
 import { blocksIn, nodesOf } from '../documents.ts';
 import type { TemplateGraph } from '../graph.ts';
 import type { TemplateDocument } from '../model.ts';
 import { defineRule } from '../rule.ts';
+import type { Snapshot } from '../snapshot.ts';
 import { closest, didYouMean } from '../spelling.ts';
 import { dottedPath } from '../syntax.ts';
 
@@ -46,6 +49,12 @@ function certainChain(document: TemplateDocument, graph: TemplateGraph): Templat
   return isCertain && chain.length > 1 ? chain : undefined;
 }
 
+/** An installed `simple` may be older than the one that a theme is written for, whose blocks our fallback has. */
+function inCurrentVersion(document: TemplateDocument, { project, graph }: Snapshot): TemplateDocument {
+  const flavour = project.isTemplate(document.path) ? undefined : project.setup?.flavour.name;
+  return (flavour && graph.document(assetPath('fallback', flavour, 'templates', basename(document.path)))) || document;
+}
+
 function reason({ name: { text } }: Block, [, ...parents]: readonly TemplateDocument[], graph: TemplateGraph): string {
   const has = (other: TemplateDocument): boolean => blocksIn(other).has(text);
   const partial = parents.flatMap(({ path }) => graph.reachedFrom(path, ['include'])).find(has);
@@ -62,15 +71,17 @@ export const blockNotShown = defineRule({
   summary: 'A child template fills a block that none of its parents shows.',
   details: 'For an empty block it is a hint.',
   example: "{% extends 'base.html' %}\n{% block contnet %}…{% endblock %}",
-  visit: ({ snapshot: { graph }, document, report, textOf }) => ({
+  visit: ({ snapshot, document, report, textOf }) => ({
     Template(tree) {
+      const { graph } = snapshot;
       const chain = certainChain(document, graph);
       if (!chain) return;
       const chains = [
         chain,
         ...graph.descendantsOf(document.path).map((child) => [child, ...graph.ancestorsOf(child.path)]),
       ];
-      const shown = new Set(chains.flatMap((links) => [...shownNames(links)]));
+      const current = chain.map((link) => inCurrentVersion(link, snapshot));
+      const shown = new Set([...chains, current].flatMap((links) => [...shownNames(links)]));
       const blocks = blocksIn(document);
       for (const block of placedBy(tree).flatMap((name) => (shown.has(name) ? [] : (blocks.get(name) ?? [])))) {
         const { name, endName } = block;
