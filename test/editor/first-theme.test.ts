@@ -51,9 +51,10 @@ test('an accepted completion shows in the preview, unsaved', async () => {
 });
 
 test('a mistake is marked, and the preview recovers when it is mended', async () => {
-  await page.keyboard.type('|shout ');
+  await page.keyboard.type(' + ');
   await page.locator('.squiggly-error').first().waitFor({ state: 'attached' });
-  await expect.poll(() => problems(editor)).toEqual([expect.stringMatching(/^3: .*shout/)]);
+  await expect.poll(() => problems(editor)).toEqual([expect.stringMatching(/^3: /)]);
+  await editor.previewPage.getByText('TemplateSyntaxError').first().waitFor();
   await editor.open(
     'heron/templates/article.html',
     '{% extends "base.html" %}\n{% block content %}<p id="mine">{{ 6 * 7 }}</p>{% endblock %}',

@@ -63,10 +63,18 @@ test.each([
   ['loose/mail.html.j2', 'jinja-html'],
   ['loose/card.jinja', 'jinja-html'],
   ['loose/nginx.conf.j2', 'jinja'],
-  ['projects/blog/content/pages/plain.html', 'html'],
 ])('%s is %s', async (name, language) => {
   await editor.open(name);
   await expect.poll(() => editor.language()).toBe(language);
+});
+
+test("a site's HTML content stays HTML", async () => {
+  await editor.open('projects/blog/content/pages/plain.html');
+  // Files are decided on in order, so this one's change comes after any to the first.
+  await editor.open(`${THEME}/base.html`);
+  await expect.poll(() => editor.language()).toBe('jinja-html');
+  await editor.open('projects/blog/content/pages/plain.html');
+  expect(await editor.language()).toBe('html');
 });
 
 test("another extension's Jinja language stays, and gets diagnostics", async () => {
