@@ -74,6 +74,10 @@ test.each([
   expect(refusalOf(() => parsed(po(entries)))).toContain(`x.po:${refusal}`);
 });
 
+test('an entry that is commented out twice stays a comment', () => {
+  expect(parsed(formatPo(parsed('#~ #~ msgid "a"'))).closingLines).toEqual(['# ~ msgid "a"']);
+});
+
 test('a plural rule is refused at its line', () => {
   expect(refusalOf(() => parsed(po('', 'nplurals=2; plural=process.exit();')))).toContain('x.po:4: Plural-Forms');
 });

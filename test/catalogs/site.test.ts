@@ -79,6 +79,13 @@ describe('the preview', () => {
     expect(await offered(preview)).toEqual(['', 'de', 'fr', 'pt_BR', 'pseudo']);
   });
 
+  test('translates a theme that has a stand-in of its own for a missing extension', async () => {
+    const guard = '{% if "jinja2.ext.i18n" not in JINJA_ENVIRONMENT.extensions %}{% set _ = "".format %}{% endif %}';
+    const files = { ...theme, 'theme/templates/index.html': `${guard}{{ _("Home") }}` };
+    const preview = await previewOf(files, { path: 'theme', request: { language: 'fr' } });
+    expect((await preview.get('/')).text).toContain('Accueil');
+  });
+
   test('goes to the same page on a sub-site, and back', async () => {
     const preview = await previewOf({
       ...theme,

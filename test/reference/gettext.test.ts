@@ -89,7 +89,7 @@ catalog = read_po(open(sys.argv[1], 'rb'))
 catalog.last_translator, catalog.project, catalog.version = 'Ann <a@example.org>', 'Corners', '1'
 for message in catalog:
     if message.id and '100' not in message.id:
-        message.string = tuple(text.replace('e', 'é') for text in message.id) if message.pluralizable else message.id.replace('a', 'à')
+        message.string = tuple(text.replace('e', 'é') for text in message.id) if message.pluralizable else message.id.replace('o', 'ô')
 catalog.add('Homes', 'Foyers', user_comments=['Gone'])
 with open(sys.argv[1], 'wb') as file: write_po(file, catalog)
 print(0)`;

@@ -1,4 +1,3 @@
-import picomatch from 'picomatch';
 import type { FileSystem } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
@@ -48,6 +47,7 @@ function sectionsOf(text: string, path: string): Section[] {
 
 /** In Babel, `**.html` reaches into every folder, and only `*` and `?` are special. */
 function matcherOf(pattern: string): (path: string) => boolean {
+  const picomatch: typeof import('picomatch') = require('picomatch');
   const glob = pattern.replace(/[()[\]{}!+@|]/g, '\\$&').replace(/\*\*(?!\/)/g, '**/*');
   return glob ? picomatch(glob, { dot: true }) : () => false;
 }

@@ -6,7 +6,7 @@ export const DEFAULT_DOMAIN = 'messages';
 export const BABEL_CONFIG = 'babel.cfg';
 
 /** Where a theme's catalogs are: `folder/LANGUAGE/LC_MESSAGES/domain.po`. */
-export interface CatalogPlace {
+interface CatalogPlace {
   readonly folder: string;
   readonly domain: string;
 }

@@ -15,23 +15,23 @@ function asComments(translations: readonly string[]): string[] {
 }
 
 /** gettext refuses two entries for one message, even when one is obsolete, though Babel can write them. */
-function folded(kept: Entry, other: Entry): Entry {
-  const [main, rest] = hasTranslation(kept) || !hasTranslation(other) ? [kept, other] : [other, kept];
-  const displaced = asComments(rest.translations.filter((text) => !main.translations.includes(text)));
+function folded(twins: readonly Entry[]): Entry {
+  const ranked = twins.toSorted((left, right) => Number(left.isObsolete) - Number(right.isObsolete));
+  const main = ranked.find(hasTranslation) ?? ranked[0];
+  const displaced = ranked.flatMap(({ translations }) =>
+    translations.filter((text) => !main.translations.includes(text)),
+  );
   return {
     ...main,
-    comments: [...main.comments, ...rest.comments, ...displaced],
-    notes: [...main.notes, ...rest.notes],
+    comments: [...ranked.flatMap(({ comments }) => comments), ...asComments(displaced)],
+    notes: ranked.flatMap(({ notes }) => notes),
   };
 }
 
 function byKey(entries: readonly Entry[]): Map<string, Entry> {
-  const found = new Map<string, Entry>();
-  for (const entry of entries.toSorted((left, right) => Number(left.isObsolete) - Number(right.isObsolete))) {
-    const known = found.get(keyOf(entry));
-    found.set(keyOf(entry), known ? folded(known, entry) : entry);
-  }
-  return found;
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) if (!groups.get(keyOf(entry))?.push(entry)) groups.set(keyOf(entry), [entry]);
+  return new Map([...groups].map(([key, twins]) => [key, twins.length === 1 ? twins[0] : folded(twins)]));
 }
 
 /** The template's entry with the translator's work from `old`. It is fuzzy when that was done for other words. */

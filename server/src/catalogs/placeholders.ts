@@ -7,6 +7,8 @@ const PERCENT = /%(?:%|(?:\(([^()%]*)\))?[-#0+]{0,5}\d{0,9}(?:\.\d+)?[diouxXeEfF
 const BRACES = /\{\{|\}\}|\{(\w*)(?:[!:][^{}]*)?\}/g;
 /** Jinja gives these to every message with a plural or a context. */
 const ALWAYS_GIVEN = ['%(num)s', '%(context)s'];
+/** Nobody reads more about one file. */
+const MOST_NOTICES = 200;
 
 interface Placeholders {
   /** Each spelt as `%(name)s` or `{name}`. */
@@ -54,7 +56,7 @@ function faultOf(entry: Entry, translation: string, newstyle: boolean): string |
   return fits ? undefined : `has ${found.unnamed} unnamed placeholders, and the original ${originals[1].unnamed}`;
 }
 
-export interface PlaceholderFault {
+interface PlaceholderFault {
   /** Which of the entry's translations. */
   readonly form: number;
   /** Goes on from "The translation …". */
@@ -72,7 +74,7 @@ export function placeholderFault(entry: Entry, newstyle: boolean): PlaceholderFa
 
 /** One for each translation in use that does not fit its original. */
 export function placeholderNotices({ path, entries, lines }: PoFile, newstyle: boolean): Notice[] {
-  return entries.filter(isInUse).flatMap((entry): Notice[] => {
+  const notices = entries.filter(isInUse).flatMap((entry): Notice[] => {
     const fault = placeholderFault(entry, newstyle);
     if (!fault) return [];
     const place = { file: path, ...lines.positionAt(entry.spans?.[fault.form].start ?? 0) };
@@ -85,4 +87,5 @@ export function placeholderNotices({ path, entries, lines }: PoFile, newstyle: b
       },
     ];
   });
+  return notices.slice(0, MOST_NOTICES);
 }

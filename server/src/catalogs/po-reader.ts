@@ -91,6 +91,8 @@ class PoParser {
     const fields: Field[] = [];
     do fields.push(this.field(`msgstr[${fields.length}]`));
     while (this.token?.type === 'keyword' && this.token.text.startsWith('msgstr'));
+    if (fields.length > limits.pluralForms)
+      this.fail(`This entry has more than the limit of ${limits.pluralForms} plural forms.`, fields[0].start);
     return fields;
   }
 

@@ -17,7 +17,9 @@ function nextVisible(line: string, from: number): number {
 }
 
 function tokenAt(line: string, index: number): Pick<PoToken, 'type' | 'text' | 'end'> {
-  if (line[index] === '#') return { type: 'comment', text: line.slice(index), end: line.length };
+  // Written back at the start of a line, a comment that begins with #~ would read as an entry.
+  if (line[index] === '#')
+    return { type: 'comment', text: line.slice(index).replace(/^#~(?!\|)/, '# ~'), end: line.length };
   if (line[index] === '"') {
     const close = closingQuote(line, index);
     if (close < 0) return { type: 'fault', text: 'This string has no closing quote.', end: line.length };

@@ -20,7 +20,7 @@ export interface Job {
   readonly now: Date;
 }
 
-export interface PlannedFile {
+interface PlannedFile {
   readonly path: string;
   /** Absent when the file is up to date. */
   readonly content?: Uint8Array;

@@ -1,7 +1,8 @@
 import { baseLanguage, localeOf, PSEUDO_LANGUAGE, pseudoTranslations } from '../../catalogs/index.ts';
-import { installTranslations, knownExtensions, type Translations } from '../../jinja/index.ts';
-import { isKnownLocale, type Value } from '../../python/index.ts';
+import { installTranslations } from '../../jinja/index.ts';
+import { isKnownLocale, PyDict, type Value } from '../../python/index.ts';
 import { SiteSetup } from '../index.ts';
+import { itemsOf } from '../settings/settings.ts';
 import { catalogsOf, isNewStyle, liveTranslations, templatesLanguage } from '../translations.ts';
 
 /** The languages that a site can be shown in, apart from its own: those of sub-sites, then those of catalogs. */
@@ -15,34 +16,40 @@ export function languagesOf(setup: SiteSetup): string[] {
   return [...new Set(all)].filter((language) => language !== setup.language);
 }
 
-/** Dates follow the language too. */
-function localeSetting(language: string): [string, Value][] {
+/** Some themes look for the extension in the setting, and define a `_` of their own when it is not there. */
+function extensionSetting({ settings, environment }: SiteSetup): [string, Value][] {
+  if (environment.tags.has('trans')) return [];
+  const options = new PyDict(settings.dict('JINJA_ENVIRONMENT').entries());
+  options.set('extensions', [...(itemsOf(options.get('extensions')) ?? []), 'jinja2.ext.i18n']);
+  return [['JINJA_ENVIRONMENT', options]];
+}
+
+/** Dates follow the language, and content stays on show although none is written in it. */
+function languageSettings(setup: SiteSetup, language: string): [string, Value][] {
   const locale = [localeOf(language), localeOf(baseLanguage(language))].find(isKnownLocale);
-  return locale ? [['LOCALE', [locale]]] : [];
+  return Object.entries({
+    DEFAULT_LANG: language,
+    I18N_TEMPLATES_LANG: templatesLanguage(setup),
+    I18N_UNTRANSLATED_ARTICLES: 'keep',
+    I18N_UNTRANSLATED_PAGES: 'keep',
+    ...(locale && { LOCALE: [locale] }),
+  });
 }
 
-/** Also where the settings have neither the plugin nor the extension, as on the sample site. */
-function translate(setup: SiteSetup, translations: Translations): void {
-  const { environment } = setup;
-  for (const extension of knownExtensions.filter(({ tags }) => tags?.some(({ name }) => name === 'trans')))
-    environment.addExtension(extension);
-  installTranslations(environment, translations, isNewStyle(setup));
-}
-
-/** A sub-site is in the site already. Any other language becomes the main one, so that pages keep their addresses. */
+/**
+ * A sub-site is in the site already. Any other language becomes the main one, so that pages keep their addresses,
+ * also where the settings have neither the plugin nor the extension.
+ */
 export function inLanguage(setup: SiteSetup, language: string): SiteSetup {
   if (setup.subsites.some((subsite) => subsite.language === language)) return setup;
-  if (language === PSEUDO_LANGUAGE) {
-    for (const each of [setup, ...setup.subsites]) translate(each, pseudoTranslations);
-    return setup;
-  }
+  const isPseudo = language === PSEUDO_LANGUAGE;
   const overrides = new Map([
     ...(setup.options.overrides ?? []),
-    ...localeSetting(language),
-    ['DEFAULT_LANG', language],
-    ['I18N_TEMPLATES_LANG', templatesLanguage(setup)],
+    ...extensionSetting(setup),
+    ...(isPseudo ? [] : languageSettings(setup, language)),
   ]);
   const shown = new SiteSetup({ ...setup.options, overrides });
-  translate(shown, liveTranslations(shown));
+  for (const each of isPseudo ? [shown, ...shown.subsites] : [shown])
+    installTranslations(each.environment, isPseudo ? pseudoTranslations : liveTranslations(each), isNewStyle(each));
   return shown;
 }
