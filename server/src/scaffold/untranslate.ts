@@ -1,4 +1,5 @@
 const LANGUAGE_BUTTONS = /^ *\{% include "partials\/languages\.\w+" %\}\n/gm;
+const IDLE_BLOCK = /\n\{% block \w+ %\}\n\{\{ super\(\) -\}\}\n\{% endblock %\}\n/g;
 const PLURAL_BLOCK = /\{% trans count=(.+?) %\}(.*?)\{% pluralize %\}(.*?)\{% endtrans %\}/g;
 const BLOCK = /\{% trans %\}(.*?)\{% endtrans %\}/g;
 const CALL = /\b_\(("[^"]*")\)/g;
@@ -10,6 +11,7 @@ const CALL = /\b_\(("[^"]*")\)/g;
 export function withoutTranslation(template: string): string {
   return template
     .replace(LANGUAGE_BUTTONS, '')
+    .replace(IDLE_BLOCK, '')
     .replace(/\{\{ _\("([^"]*)"\) \}\}/g, '$1')
     .replace(CALL, '$1')
     .replace(BLOCK, '$1')
