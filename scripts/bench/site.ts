@@ -82,7 +82,7 @@ class Writer {
       `Slug: post-${number}`,
       `Date: ${date}`,
       `Author: Writer ${this.below(5)}`,
-      `Tags: topic ${this.below(25)}, place ${this.below(25)}`,
+      `Tags: topic ${this.below(25)} notes, place ${this.below(25)} walks`,
     ];
     const list = Array.from({ length: 3 }, () => `- ${this.words(5)}`).join('\n');
     const body = [this.paragraph(), `## ${this.words(3)}`, this.paragraph(), this.code(), this.paragraph(), list];
