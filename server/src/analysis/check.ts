@@ -1,4 +1,5 @@
 import { applyEdits, type TextEdit } from '../core/edits.ts';
+import { overlaps } from '../core/lines.ts';
 import { OverlayFiles } from '../core/overlay.ts';
 import { Project } from '../site/project/index.ts';
 import { Analysis } from './analysis.ts';
@@ -9,7 +10,6 @@ import { renderError } from './rendering/descriptions.ts';
 import { rules } from './rules/index.ts';
 import { missingGettext } from './rules/missing-gettext.ts';
 import { analysisOf } from './shared.ts';
-import { overlaps } from './syntax.ts';
 
 /** A fix can uncover another, as when a rewritten tag lets the rest of a file be parsed. */
 const MOST_FIX_ROUNDS = 10;

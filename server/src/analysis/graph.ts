@@ -1,7 +1,7 @@
+import { remember } from '../core/maps.ts';
 import type { Expression } from '../jinja/index.ts';
 import type { Project } from '../site/project/index.ts';
 import type { DocumentStore } from './documents.ts';
-import { remember } from './memo.ts';
 import type { TemplateDocument, TemplateReference } from './model.ts';
 import { alternativesOf, type Load, loadsIn, patternOf } from './references.ts';
 import { insideQuotes, stringOf } from './syntax.ts';

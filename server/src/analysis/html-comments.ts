@@ -1,5 +1,5 @@
 import type { Span } from '../core/lines.ts';
-import { remember } from './memo.ts';
+import { remember } from '../core/maps.ts';
 import type { TemplateDocument } from './model.ts';
 
 const comments = new WeakMap<TemplateDocument, Span[]>();

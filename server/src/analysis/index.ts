@@ -1,5 +1,5 @@
 export { Analysis } from './analysis.ts';
-export { type AssetReference, assetReferences } from './assets.ts';
+export { assetReferences } from './assets.ts';
 export { applySafeFixes, checkProject, mergeDiagnostics } from './check.ts';
 export type * from './model.ts';
 export { checkByRendering } from './rendering/check-by-rendering.ts';

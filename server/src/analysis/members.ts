@@ -1,3 +1,4 @@
+import { remember } from '../core/maps.ts';
 import { builtinMethods } from '../python/index.ts';
 import {
   engineObjects,
@@ -16,7 +17,6 @@ import {
 } from '../site/description/index.ts';
 import type { ContentFacts } from '../site/index.ts';
 import { itemOf } from './inference/containers.ts';
-import { remember } from './memo.ts';
 import type { Member } from './model.ts';
 import type { Vocabulary } from './vocabulary.ts';
 

@@ -1,5 +1,5 @@
+import { remember } from '../core/maps.ts';
 import { nodesOf } from './documents.ts';
-import { remember } from './memo.ts';
 import type { TemplateDocument } from './model.ts';
 import type { Snapshot } from './snapshot.ts';
 import { stringOf } from './syntax.ts';

@@ -1,6 +1,6 @@
+import { remember } from '../core/maps.ts';
 import type { Name } from '../jinja/index.ts';
 import { nodesOf } from './documents.ts';
-import { remember } from './memo.ts';
 import type { TemplateDocument } from './model.ts';
 import { GETTEXT_FUNCTIONS, isPluginName } from './needs.ts';
 import type { RuleContext } from './rule.ts';

@@ -1,8 +1,8 @@
 import type { Span } from '../core/lines.ts';
+import { remember } from '../core/maps.ts';
 import { type CompileError, knownExtensions } from '../jinja/index.ts';
 import { foreignPluginVariables, optionsOf, pluginDescriptions } from '../site/description/index.ts';
 import { nodesOf } from './documents.ts';
-import { remember } from './memo.ts';
 import { isHabitual } from './mentions.ts';
 import type { TemplateDocument } from './model.ts';
 import type { Snapshot } from './snapshot.ts';

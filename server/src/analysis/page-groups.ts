@@ -1,5 +1,5 @@
+import { remember } from '../core/maps.ts';
 import type { PageRoute, Route, Site } from '../site/index.ts';
-import { remember } from './memo.ts';
 
 const groups = new WeakMap<ReadonlyMap<string, Route>, PageRoute[][]>();
 

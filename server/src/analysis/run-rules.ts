@@ -1,12 +1,12 @@
+import { overlaps } from '../core/lines.ts';
+import { remember } from '../core/maps.ts';
 import { type AnyNode, walk } from '../jinja/index.ts';
 import { byPlace, configured, diagnosticAt } from './diagnostics.ts';
-import { remember } from './memo.ts';
 import type { Diagnostic, TemplateDocument } from './model.ts';
 import type { Rule, RuleContext } from './rule.ts';
 import { rules as allRules } from './rules/index.ts';
 import { silencingFix } from './silencing.ts';
 import type { Snapshot } from './snapshot.ts';
-import { overlaps } from './syntax.ts';
 
 type Visitor = (node: AnyNode, ancestors: readonly AnyNode[]) => void;
 

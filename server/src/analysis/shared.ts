@@ -1,6 +1,6 @@
+import { remember } from '../core/maps.ts';
 import type { Project } from '../site/project/index.ts';
 import { Analysis } from './analysis.ts';
-import { remember } from './memo.ts';
 
 const analyses = new WeakMap<Project, Analysis>();
 

@@ -1,5 +1,5 @@
+import { remember } from '../core/maps.ts';
 import { tokensIn } from './documents.ts';
-import { remember } from './memo.ts';
 import type { Diagnostic, Fix, TemplateDocument } from './model.ts';
 
 const DIRECTIVE = /^\W*preen-ignore(-file)?(?![\w-])((?:[\s,]+[a-z][a-z\d]*(?:-[a-z\d]+)*)*)/;

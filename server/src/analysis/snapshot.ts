@@ -1,3 +1,4 @@
+import { remember } from '../core/maps.ts';
 import type { ContentFacts, PageKind } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
 import type { DocumentStore } from './documents.ts';
@@ -7,7 +8,6 @@ import { TemplateGraph } from './graph.ts';
 import type { World } from './inference/frame.ts';
 import { Inference } from './inference/inference.ts';
 import { Members } from './members.ts';
-import { remember } from './memo.ts';
 import type { Member } from './model.ts';
 import type { Vocabulary } from './vocabulary.ts';
 

@@ -28,9 +28,3 @@ export function closest(name: string, candidates: Iterable<string>): string | un
 export function didYouMean(span: Span, meant: string | undefined): { question: string; fix?: Fix } {
   return meant === undefined ? { question: '' } : { question: ` Did you mean '${meant}'?`, fix: suggest(span, meant) };
 }
-
-/** "a", "a and b", "a, b and c". */
-export function inWords(items: Iterable<string>): string {
-  const all = [...items];
-  return all.length > 1 ? `${all.slice(0, -1).join(', ')} and ${all.at(-1)}` : all.join('');
-}

@@ -9,14 +9,6 @@ export function insideQuotes({ start, end }: Span): Span {
   return { start: start + 1, end: Math.max(start + 1, end - 1) };
 }
 
-export function overlaps(left: Span, right: Span): boolean {
-  return left.start < right.end && right.start < left.end;
-}
-
-export function encloses(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
 /** `article.date` for that expression or for `article['date']`; undefined for all but names and their attributes. */
 export function dottedPath(node: Expression): string | undefined {
   if (node.type === 'Name') return node.name;

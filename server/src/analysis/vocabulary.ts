@@ -1,3 +1,4 @@
+import { remember } from '../core/maps.ts';
 import { truthy, type Value } from '../python/index.ts';
 import {
   commonVariables,
@@ -19,7 +20,6 @@ import {
 import type { SiteSetup } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
 import type { Entry } from './entries.ts';
-import { remember } from './memo.ts';
 import type { Variable } from './model.ts';
 import { typeOfValue } from './value-types.ts';
 

@@ -1,7 +1,7 @@
 export { type Mapping, readBabelConfig } from './babel-config.ts';
 export { type Entry, entryFor, hasTranslation, isFuzzy, isInUse, keyOf } from './catalog.ts';
 export { baseLanguage, foldersFor, localeOf } from './languages.ts';
-export { BABEL_CONFIG, catalogPath, DEFAULT_DOMAIN, DEFAULT_FOLDER, findLayout, type Layout } from './layout.ts';
+export { BABEL_CONFIG, catalogPath, DEFAULT_DOMAIN, DEFAULT_FOLDER, findLayout } from './layout.ts';
 export { translationsFrom } from './lookup.ts';
 export { placeholderFault, placeholderNotices } from './placeholders.ts';
 export { type PoFile, readPo } from './po-reader.ts';

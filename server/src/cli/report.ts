@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../analysis/index.ts';
 import type { Severity } from '../core/notice.ts';
-import { countOf, displayPath, printNotice } from './terminal.ts';
+import { countOf } from '../core/wording.ts';
+import { displayPath, printNotice } from './terminal.ts';
 
 const GITHUB_LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice', hint: 'notice' };
 

@@ -37,10 +37,6 @@ export function printError(text: string): void {
   process.stderr.write(`${withoutControls(text)}\n`);
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Bad input and refusals of the system get a line or two; only a fault of ours gets a stack trace. */
 export async function describeFailure(error: unknown): Promise<string> {
   if (error instanceof InputError) return `${describePlace(error)}: error: ${error.message}`;

@@ -4,3 +4,8 @@ const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;'
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ESCAPES[character]);
 }
+
+/** Makes text safe in an element, and leaves its quotes as they are. */
+export function escapeElementText(text: string): string {
+  return text.replace(/[&<>]/g, (character) => ESCAPES[character]);
+}

@@ -4,6 +4,14 @@ export interface Span {
   readonly end: number;
 }
 
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function overlaps(left: Span, right: Span): boolean {
+  return left.start < right.end && right.start < left.end;
+}
+
 /** Both start at 1. */
 export interface LineColumn {
   readonly line: number;

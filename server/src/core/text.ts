@@ -2,7 +2,7 @@ import type { FileSystem } from './files.ts';
 import { limits } from './limits.ts';
 import { InputError } from './notice.ts';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 export interface DecodedText {
   /** Without the byte-order mark; line ends are as they were saved. */

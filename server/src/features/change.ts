@@ -1,4 +1,5 @@
 import type { TextEdit } from '../core/edits.ts';
+import { remember } from '../core/maps.ts';
 
 /** An edit of several files. Whoever makes one has checked that `create` and `rename` overwrite nothing. */
 export interface Change {
@@ -13,8 +14,7 @@ export interface Change {
 export function groupEdits(edits: readonly (TextEdit & { readonly path: string })[]): Map<string, TextEdit[]> {
   const groups = new Map<string, TextEdit[]>();
   for (const { path, start, end, text } of edits) {
-    if (!groups.has(path)) groups.set(path, []);
-    groups.get(path)?.push({ start, end, text });
+    remember(groups, path, () => []).push({ start, end, text });
   }
   return groups;
 }

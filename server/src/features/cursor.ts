@@ -19,7 +19,7 @@ export type Slot =
   | 'operator';
 
 /** A bracket that is open at the cursor. */
-export interface OpenBracket {
+interface OpenBracket {
   readonly token: Token;
   /** The tokens of each comma-separated part so far, without those in inner brackets. The cursor is in the last. */
   readonly parts: Token[][];

@@ -1,9 +1,10 @@
 import { applyEdits, type TextEdit } from '../core/edits.ts';
 import type { Span } from '../core/lines.ts';
+import { encloses } from '../core/lines.ts';
 import type { Token } from '../jinja/index.ts';
 import { type Island, islandsOf, isOperator, isWord, keywordOf } from './islands.ts';
 import { sameMeaning } from './meaning.ts';
-import { encloses, type Subject } from './subject.ts';
+import type { Subject } from './subject.ts';
 
 /** Words that are followed by an operand, so that `not (a)` is no call and `in -1` no subtraction. */
 const LEADING_WORDS = ['and', 'or', 'not', 'in', 'is', 'if', 'else'];

@@ -1,4 +1,5 @@
 import type { Span } from '../core/lines.ts';
+import { remember } from '../core/maps.ts';
 import type { Template, Token } from '../jinja/index.ts';
 
 /** One `{% … %}` or `{{ … }}` in the sea of text. */
@@ -12,9 +13,9 @@ export interface Island extends Span {
 const known = new WeakMap<Template, Island[]>();
 
 export function islandsOf(tree: Template): readonly Island[] {
-  const islands = known.get(tree) ?? tree.tokens.flatMap((token, index) => (opens(token) ? islandAt(tree, index) : []));
-  known.set(tree, islands);
-  return islands;
+  return remember(known, tree, () =>
+    tree.tokens.flatMap((token, index) => (opens(token) ? islandAt(tree, index) : [])),
+  );
 }
 
 export function islandAround(tree: Template, offset: number): Island | undefined {

@@ -1,6 +1,7 @@
 import type { Place } from '../analysis/index.ts';
 import { type Translated, translationsOf, usesNewStyle } from '../analysis/translations.ts';
 import { hasTranslation, isFuzzy, type MessageUse, useOf } from '../catalogs/index.ts';
+import { shortened } from '../core/wording.ts';
 import { nodesAt } from '../jinja/index.ts';
 import type { Cursor } from './cursor.ts';
 import type { Hover } from './hover.ts';
@@ -17,7 +18,7 @@ function messageAt({ analysis, document, offset, slot }: Cursor): MessageUse | u
 
 /** As a Markdown code span, so that a catalog's text stays text. */
 function quoted(text: string): string {
-  const shown = (text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text).replace(/\s+/g, ' ').trim();
+  const shown = shortened(text, LONGEST_SHOWN).replace(/\s+/g, ' ').trim();
   const fence = '`'.repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
   return fence.length > 1 ? `${fence} ${shown} ${fence}` : `${fence}${shown || ' '}${fence}`;
 }

@@ -11,9 +11,7 @@ export { readEnvironmentOptions } from './python-options.ts';
 export {
   type Context,
   ContextFunction,
-  type Evaluate,
   type Execute,
-  type Frame,
   type Variables,
 } from './runtime/context.ts';
 export { formatTemplateError, TemplateError } from './runtime/errors.ts';
@@ -21,7 +19,6 @@ export { noteInRender, type RenderOptions } from './runtime/render.ts';
 export type { Loader, SourcePlace, TemplateSource } from './runtime/source.ts';
 export { type Origin, RenderTrace } from './runtime/trace.ts';
 export { Undefined } from './runtime/undefined.ts';
-export type { Parser, TagParts } from './syntax/parser.ts';
 export { builtinTags, type TagDescription } from './syntax/tags.ts';
 export { CompiledTemplate } from './template.ts';
 export { children, nodesAt, walk } from './walk.ts';

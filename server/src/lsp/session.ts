@@ -1,6 +1,7 @@
 import { type Connection, Emitter, type MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { Analysis } from '../analysis/index.ts';
 import { diskFiles } from '../core/disk.ts';
+import { remember } from '../core/maps.ts';
 import type { Subject } from '../features/index.ts';
 import type { Project } from '../site/project/index.ts';
 import type { Client } from './client.ts';
@@ -79,9 +80,7 @@ export class Session {
   }
 
   analysisOf(project: Project): Analysis {
-    const analysis = this.analyses.get(project) ?? new Analysis(project);
-    this.analyses.set(project, analysis);
-    return analysis;
+    return remember(this.analyses, project, () => new Analysis(project));
   }
 
   /** The template behind a URI; undefined for any other document. */

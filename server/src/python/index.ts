@@ -27,7 +27,7 @@ export { percentFormat } from './formatting/percent.ts';
 export { formatValue } from './formatting/spec.ts';
 export { defineFunction, PyFunction, Signature } from './functions.ts';
 export { builtinMethods } from './help.ts';
-export { changing, type MemberHelp, MemberTable, TabledObject } from './members.ts';
+export { changing, MemberTable, TabledObject } from './members.ts';
 export { isInteger, isNumber, numericValue, round, toFloat, toInt } from './numbers/conversion.ts';
 export { PyFloat } from './numbers/float.ts';
 export {
@@ -46,7 +46,7 @@ export { binary, unary } from './operations/operators.ts';
 export { joinMapped, repr, reprContainer, str, truthy, typeName } from './operations/printing.ts';
 export { compileRegex, type Regex, type RegexMatch } from './regex/regex.ts';
 export { encode, PyBytes } from './text/bytes.ts';
-export { capitalize, isLower, isUpper } from './text/casing.ts';
+export { isLower, isUpper } from './text/casing.ts';
 export { codePoints } from './text/code-points.ts';
 export { replaceEach, urlQuote } from './text/escapes.ts';
 export { stripTags, unescapeHtml } from './text/html.ts';

@@ -1,7 +1,7 @@
 // What a new template can extend and fill in a theme that chose its own names.
 import { join, parse } from 'pathe';
 import type { Analysis, TemplateDocument } from '../analysis/index.ts';
-import { encloses } from '../features/subject.ts';
+import { encloses } from '../core/lines.ts';
 import type { Block } from '../jinja/index.ts';
 
 /** What themes call the block that holds a page's own part, likeliest first. */

@@ -1,4 +1,4 @@
 export type { ContentFacts } from './facts.ts';
-export type { FileRoute, GeneratedRoute, PageKind, PageRoute, Route } from './route.ts';
-export { type SetupOptions, SiteSetup } from './setup.ts';
+export type { FileRoute, PageKind, PageRoute, Route } from './route.ts';
+export { SiteSetup } from './setup.ts';
 export { Site } from './site.ts';

@@ -10,6 +10,7 @@ import {
   translationsFrom,
 } from '../catalogs/index.ts';
 import { type FileChange, isFile, isInside } from '../core/files.ts';
+import { remember } from '../core/maps.ts';
 import { InputError } from '../core/notice.ts';
 import { installTranslations, nullTranslations, type Translations } from '../jinja/index.ts';
 import type { SiteSetup } from './setup.ts';
@@ -37,9 +38,7 @@ export function catalogsOf(setup: SiteSetup): CatalogStore {
     folder: configuredCatalogFolder(setup),
     domain: setup.settings.text('I18N_GETTEXT_DOMAIN') || undefined,
   };
-  const store = stores.get(setup) ?? new CatalogStore(files, findLayout(files, setup.themeRoot, given));
-  stores.set(setup, store);
-  return store;
+  return remember(stores, setup, () => new CatalogStore(files, findLayout(files, setup.themeRoot, given)));
 }
 
 function sitesHolding(setup: SiteSetup, path: string): SiteSetup[] {

@@ -1,10 +1,10 @@
 import type { TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
+import { overlaps } from '../../core/lines.ts';
 import type { Token } from '../../jinja/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import { compileErrorsOf } from '../needs.ts';
 import type { RuleContext } from '../rule.ts';
-import { overlaps } from '../syntax.ts';
 
 /** A piece of another template language, with the Jinja that says the same. */
 export interface Rewrite extends TextEdit {

@@ -1,7 +1,7 @@
+import { remember } from '../../core/maps.ts';
 import type { AnyNode, Body, Expression, Name, Statement, Text } from '../../jinja/index.ts';
 import { type Type, UNKNOWN, union } from '../../site/description/index.ts';
 import type { PageKind } from '../../site/index.ts';
-import { remember } from '../memo.ts';
 import type { Place, Variable } from '../model.ts';
 import type { Frame } from './frame.ts';
 import type { Visit } from './repetition.ts';

@@ -1,7 +1,7 @@
+import { remember } from '../../core/maps.ts';
 import type { Block, Body, Expression, FromImport, Import, Include, Macro } from '../../jinja/index.ts';
 import { STR, type Type, UNKNOWN } from '../../site/description/index.ts';
 import { nodesOf } from '../documents.ts';
-import { remember } from '../memo.ts';
 import type { TemplateDocument } from '../model.ts';
 import { alternativesOf } from '../references.ts';
 import { stringOf } from '../syntax.ts';

@@ -1,6 +1,6 @@
+import { remember } from '../../core/maps.ts';
 import { type AnyNode, children, nodesAt, type Statement } from '../../jinja/index.ts';
 import type { TemplateGraph } from '../graph.ts';
-import { remember } from '../memo.ts';
 import type { TemplateDocument } from '../model.ts';
 
 const BINDS = 1;

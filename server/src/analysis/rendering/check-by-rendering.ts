@@ -1,10 +1,10 @@
 import { join } from 'pathe';
+import { remember } from '../../core/maps.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { RenderTrace, type TemplateError } from '../../jinja/index.ts';
 import type { Site } from '../../site/index.ts';
 import type { Project } from '../../site/project/index.ts';
 import { configured, diagnosticAt } from '../diagnostics.ts';
-import { remember } from '../memo.ts';
 import type { Diagnostic } from '../model.ts';
 import { pageGroupsOf, spreadOver } from '../page-groups.ts';
 import { catalogNotices } from '../rules/catalog-files.ts';

@@ -1,4 +1,5 @@
 import type { Span } from '../../core/lines.ts';
+import { encloses } from '../../core/lines.ts';
 import {
   type AnyNode,
   children,
@@ -9,7 +10,7 @@ import {
 } from '../../jinja/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { encloses, namesIn } from '../syntax.ts';
+import { namesIn } from '../syntax.ts';
 
 /** A render's error, placed in the user's own text. */
 export interface Failure {

@@ -2,11 +2,11 @@ import { join } from 'pathe';
 import { assetPath } from '../../core/assets.ts';
 import { isInside } from '../../core/files.ts';
 import { LineIndex } from '../../core/lines.ts';
+import { remember } from '../../core/maps.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { readText } from '../../core/text.ts';
 import { CONFIG_FILE_NAME, type Project } from '../../site/project/index.ts';
 import { configured, diagnosticAt } from '../diagnostics.ts';
-import { remember } from '../memo.ts';
 import type { Diagnostic } from '../model.ts';
 
 function linesOf({ host }: Project, path: string): LineIndex {

@@ -1,5 +1,6 @@
+import { inWords } from '../../core/wording.ts';
 import { defineRule } from '../rule.ts';
-import { closest, didYouMean, inWords } from '../spelling.ts';
+import { closest, didYouMean } from '../spelling.ts';
 import { isSuppliedByUser } from '../supplies.ts';
 
 /** The names in a signature such as `length=255, end=', '`; nothing where it takes any arguments. */

@@ -1,8 +1,8 @@
+import { inWords } from '../../core/wording.ts';
 import type { FromImport, Import } from '../../jinja/index.ts';
 import { nodesOf } from '../documents.ts';
 import { rewrite, suggest } from '../fixes.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { inWords } from '../spelling.ts';
 import { isSettingName, stringOf } from '../syntax.ts';
 
 function check(tag: Import | FromImport, { snapshot, facts, document, report, textOf }: RuleContext): void {

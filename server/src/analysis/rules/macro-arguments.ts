@@ -1,8 +1,9 @@
+import { remember } from '../../core/maps.ts';
+import { countOf, inWords } from '../../core/wording.ts';
 import type { Call, Macro, Name } from '../../jinja/index.ts';
 import { present } from '../../site/description/index.ts';
-import { remember } from '../memo.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { closest, didYouMean, inWords } from '../spelling.ts';
+import { closest, didYouMean } from '../spelling.ts';
 import { namesIn } from '../syntax.ts';
 
 const namesRead = new WeakMap<Macro, Map<string, Name[]>>();
@@ -21,10 +22,7 @@ function checkGiven({ args }: Call, macro: Macro, { report }: RuleContext): void
   const extra = args.positional.slice(names.length);
   if (extra.length > 0 && readsOf(macro, 'varargs').length === 0) {
     const span = { start: extra[0].start, end: extra[extra.length - 1].end };
-    report(
-      span,
-      `'${macro.name.text}' takes ${names.length} argument${names.length === 1 ? '' : 's'}, not ${args.positional.length}.`,
-    );
+    report(span, `'${macro.name.text}' takes ${countOf(names.length, 'argument')}, not ${args.positional.length}.`);
   }
   if (readsOf(macro, 'kwargs').length > 0) return;
   for (const { name } of args.keywords) {

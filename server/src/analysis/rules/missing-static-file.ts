@@ -1,5 +1,6 @@
 import { basename, join, relative } from 'pathe';
 import { isFile, isInside, walkFiles } from '../../core/files.ts';
+import { encloses } from '../../core/lines.ts';
 import { str } from '../../python/index.ts';
 import { type AssetReference, assetsIn } from '../assets.ts';
 import { nodesOf } from '../documents.ts';
@@ -8,7 +9,6 @@ import { defineRule, type RuleContext } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { closest, didYouMean } from '../spelling.ts';
 import { unseenPython } from '../supplies.ts';
-import { encloses } from '../syntax.ts';
 
 const STATIC_ENDING = /\.(css|js|png|jpe?g|gif|svg|webp|avif|ico|woff2?|pdf)$/i;
 

@@ -1,7 +1,7 @@
+import { inWords } from '../../core/wording.ts';
 import { type PageDescription, pageKinds, paginationVariables } from '../../site/description/index.ts';
 import { suggest } from '../fixes.ts';
 import { defineRule } from '../rule.ts';
-import { inWords } from '../spelling.ts';
 
 const COUNTERPARTS = new Map([
   ['article', 'page'],

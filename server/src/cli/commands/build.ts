@@ -1,12 +1,13 @@
 import { resolve } from 'pathe';
 import { diskFiles } from '../../core/disk.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
+import { countOf } from '../../core/wording.ts';
 import type { Route, Site } from '../../site/index.ts';
 import { Project, settingsFileIn } from '../../site/project/index.ts';
 import { existingPath } from '../existing-path.ts';
 import { hostFor, requestFromFlags, type SiteFlags } from '../open-project.ts';
 import { OutputFolder } from '../output-folder.ts';
-import { countOf, displayPath, printNotice } from '../terminal.ts';
+import { displayPath, printNotice } from '../terminal.ts';
 
 interface BuildFlags extends SiteFlags {
   readonly output?: string;

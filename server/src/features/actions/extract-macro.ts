@@ -1,12 +1,13 @@
 import type { Variable } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
+import { encloses, overlaps } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import type { AnyNode, Name } from '../../jinja/index.ts';
 import { type Change, lineEndOf } from '../change.ts';
 import { mentionsOf } from '../mentions.ts';
 import { namesDeclaredBy } from '../outline.ts';
 import { checkName } from '../rename.ts';
-import { allNodes, encloses, everyDocument, overlaps, textOf } from '../subject.ts';
+import { allNodes, everyDocument, textOf } from '../subject.ts';
 import { type Action, offer, type Selection } from './action.ts';
 import { combinations, firstFreeName, planExtraction, refuseWhiteSpace, restores, tokensAfter } from './extraction.ts';
 

@@ -3,6 +3,7 @@
 import type { Place } from '../../analysis/index.ts';
 import { applyEdits, type TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
+import { encloses, overlaps } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import { type AnyNode, type Name, type Token, walk } from '../../jinja/index.ts';
 import { islandsOf } from '../islands.ts';
@@ -10,7 +11,7 @@ import { sameMeaning } from '../meaning.ts';
 import { isDefinition, mentionsOf } from '../mentions.ts';
 import { namesDeclaredBy } from '../outline.ts';
 import { sameMentions } from '../references.ts';
-import { allNodes, encloses, overlaps, textOf } from '../subject.ts';
+import { allNodes, textOf } from '../subject.ts';
 import type { Selection } from './action.ts';
 
 /** Tags that work on what is directly inside them, or on the place where they stand. */

@@ -1,10 +1,11 @@
 import { useOf } from '../../catalogs/index.ts';
 import type { TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
+import { encloses, overlaps } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import { type AnyNode, children, nodesAt, type Output } from '../../jinja/index.ts';
 import type { Change } from '../change.ts';
-import { encloses, overlaps, textOf } from '../subject.ts';
+import { textOf } from '../subject.ts';
 import { type Action, offer, type Selection } from './action.ts';
 
 /** Text that reads the same inside a string and needs no formatting. */

@@ -1,10 +1,10 @@
 import type { Member, Variable } from '../../analysis/index.ts';
+import { encloses } from '../../core/lines.ts';
 import { type Expression, nodesAt } from '../../jinja/index.ts';
 import { presentOptions, type Type, union } from '../../site/description/index.ts';
 import { callAt } from '../calls.ts';
 import type { Cursor } from '../cursor.ts';
 import { isOperator, isWord } from '../islands.ts';
-import { encloses } from '../subject.ts';
 import { type Completion, typedCompletion } from './completion.ts';
 
 /** The closer a variable's origin is to the cursor, the likelier it is wanted. */

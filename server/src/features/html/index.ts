@@ -1,15 +1,17 @@
 // HTML and CSS help comes from VS Code's own services. They are never asked for diagnostics: no mask can tell what
 // an output stands for, so their errors in a template would often be false.
+
 import type * as Html from 'vscode-html-languageservice';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { TemplateDocument } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
+import { overlaps } from '../../core/lines.ts';
+import { remember } from '../../core/maps.ts';
 import type { Completion, CompletionKind } from '../completion/completion.ts';
 import type { Cursor } from '../cursor.ts';
 import type { Fold } from '../folding.ts';
 import type { Hover } from '../hover.ts';
 import { islandsOf } from '../islands.ts';
-import { overlaps } from '../subject.ts';
 import { maskJinja } from './mask.ts';
 import { styleSheetAt } from './regions.ts';
 import { cssService, htmlTools } from './services.ts';
@@ -25,7 +27,7 @@ const KINDS = new Map<number | undefined, CompletionKind>([
 const SNIPPET_FORMAT = 2;
 
 /** `page.html.j2` is HTML by its name, and `page.j2` when it looks so. */
-export function isHtml({ path, text }: TemplateDocument): boolean {
+function isHtml({ path, text }: TemplateDocument): boolean {
   const ending = /\.(\w+)$/.exec(path.replace(/\.(jinja2?|j2)(?=\.|$)/i, ''))?.[1];
   return ending ? /^(x?html?|svg)$/i.test(ending) : /(^|[\s>}])<([a-z/!]|$)/m.test(text);
 }
@@ -84,8 +86,7 @@ export async function htmlCompletions(cursor: Cursor): Promise<Completion[]> {
       const range = item.textEdit && 'range' in item.textEdit ? item.textEdit.range : undefined;
       const whole = range ? spanFrom(cursor.document, range) : cursor.word;
       const key = `${whole.start}-${whole.end}`;
-      const span = spans.get(key) ?? withoutJinja(whole);
-      spans.set(key, span);
+      const span = remember(spans, key, () => withoutJinja(whole));
       return completionFrom(item, span);
     });
 }

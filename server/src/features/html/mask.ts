@@ -1,8 +1,9 @@
 import type { TemplateDocument } from '../../analysis/index.ts';
 import { applyEdits } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
+import { encloses } from '../../core/lines.ts';
 import { islandsOf } from '../islands.ts';
-import { allNodes, encloses, touches } from '../subject.ts';
+import { allNodes, touches } from '../subject.ts';
 
 export function blank(text: string, filler = ' '): string {
   return text.replace(/[^\r\n]/g, filler);

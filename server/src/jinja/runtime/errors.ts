@@ -1,4 +1,5 @@
 import { type LineColumn, LineIndex } from '../../core/lines.ts';
+import { remember } from '../../core/maps.ts';
 import { asLimitError, LimitError, PyError, valueError } from '../../python/index.ts';
 import type { SourcePlace, TemplateSource } from './source.ts';
 
@@ -7,12 +8,10 @@ const LONGEST_CHAIN = 10;
 const lineIndexes = new WeakMap<TemplateSource, LineIndex>();
 
 function linesOf(source: TemplateSource): LineIndex {
-  const lines = lineIndexes.get(source) ?? new LineIndex(source.text);
-  lineIndexes.set(source, lines);
-  return lines;
+  return remember(lineIndexes, source, () => new LineIndex(source.text));
 }
 
-export function positionOf({ source, span }: SourcePlace): LineColumn {
+function positionOf({ source, span }: SourcePlace): LineColumn {
   return linesOf(source).positionAt(span.start);
 }
 

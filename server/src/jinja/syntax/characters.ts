@@ -37,9 +37,3 @@ export function skipLineEnd(text: string, offset: number): number {
 export function normalizeNewlines(text: string, newline: string): string {
   return newline === '\n' && !text.includes('\r') ? text : text.replace(/\r\n?|\n/g, newline);
 }
-
-/** Runs a sticky or global pattern from an offset. */
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}

@@ -1,5 +1,6 @@
+import { matchAt } from '../../core/patterns.ts';
 import type { Token, TokenType } from '../ast.ts';
-import { matchAt, normalizeNewlines } from './characters.ts';
+import { normalizeNewlines } from './characters.ts';
 
 // An underscore must stand between digits. Checking that afterwards keeps these patterns free of backtracking.
 const FLOAT = /(?<!\.)\d[\d_]*(?:(?:\.\d[\d_]*)?e[+-]?\d[\d_]*|\.\d[\d_]*)/iy;

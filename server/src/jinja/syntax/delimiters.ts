@@ -1,5 +1,5 @@
+import { escapePattern, matchAt } from '../../core/patterns.ts';
 import { SPACES } from '../../python/index.ts';
-import { matchAt } from './characters.ts';
 import type { SyntaxOptions } from './options.ts';
 
 type OpenerKind = 'tag' | 'output' | 'comment' | 'lineStatement' | 'lineComment';
@@ -10,10 +10,6 @@ export interface Opener {
   readonly end: number;
   /** The white space control: `-`, `+` or nothing. */
   readonly sign: string;
-}
-
-function quote(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 /** Finds the delimiters of one set of options. */
@@ -36,8 +32,8 @@ export class Delimiters {
       .flatMap(([kind, text, lead]) => (text ? [{ kind, text, lead }] : []))
       .sort((left, right) => right.text.length - left.text.length);
     this.kinds = used.map(({ kind }) => kind);
-    this.openers = new RegExp(used.map(({ text, lead }) => `${lead}${quote(text)}([-+]?)`).join('|'), 'g');
-    const [start, end, gap] = [quote(options.blockStart), quote(options.blockEnd), `[${SPACES}]*`];
+    this.openers = new RegExp(used.map(({ text, lead }) => `${lead}${escapePattern(text)}([-+]?)`).join('|'), 'g');
+    const [start, end, gap] = [escapePattern(options.blockStart), escapePattern(options.blockEnd), `[${SPACES}]*`];
     this.rawStart = new RegExp(`(${start}[-+]?)(${gap})raw${gap}(-?${end})`, 'y');
     this.rawEnd = new RegExp(`(${start}[-+]?)(${gap})endraw${gap}([-+]?${end})`, 'g');
   }

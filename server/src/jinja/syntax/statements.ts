@@ -1,5 +1,5 @@
+import { matchAt } from '../../core/patterns.ts';
 import type { Assignment, Body, Expression, Filter, FromImport, If, Statement } from '../ast.ts';
-import { matchAt } from './characters.ts';
 import { parsePlainExpression, parseTuple } from './expressions.ts';
 import { missing, parseFilter } from './operands.ts';
 import type { Parser } from './parser.ts';

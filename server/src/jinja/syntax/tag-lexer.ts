@@ -1,5 +1,6 @@
+import { matchAt } from '../../core/patterns.ts';
 import type { Token } from '../ast.ts';
-import { lastLineStart, matchAt, skipSpaces, skipSpacesBack } from './characters.ts';
+import { lastLineStart, skipSpaces, skipSpacesBack } from './characters.ts';
 import { codeToken, isQuote, stringToken } from './code-tokens.ts';
 import type { Delimiters, Opener } from './delimiters.ts';
 

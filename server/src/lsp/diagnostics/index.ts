@@ -1,5 +1,6 @@
 import { basename } from 'pathe';
 import { isInside } from '../../core/files.ts';
+import { remember } from '../../core/maps.ts';
 import { CONFIG_FILE_NAME, type Project } from '../../site/project/index.ts';
 import type { Session } from '../session.ts';
 import type { Watching } from '../watching.ts';
@@ -62,8 +63,7 @@ export class Diagnostics {
       this.checkers.delete(project);
     }
     for (const [project, paths] of open) {
-      const checker = this.checkers.get(project) ?? new ProjectChecker(this.session, project);
-      this.checkers.set(project, checker);
+      const checker = remember(this.checkers, project, () => new ProjectChecker(this.session, project));
       this.watching.follow(project);
       checker.check(paths);
     }

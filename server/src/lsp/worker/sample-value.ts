@@ -1,6 +1,7 @@
 import { samplePageFor } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
+import { shortened } from '../../core/wording.ts';
 import { RenderTrace, Undefined } from '../../jinja/index.ts';
 import { PyError, repr, withBudget } from '../../python/index.ts';
 import type { Project } from '../../site/project/index.ts';
@@ -16,7 +17,7 @@ export function sampleValue(project: Project, path: string, span: Span): SampleV
     const { watched } = trace;
     if (watched === undefined) return undefined;
     const text = watched instanceof Undefined ? 'Undefined' : withBudget(() => repr(watched));
-    return { page, text: text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text };
+    return { page, text: shortened(text, LONGEST_SHOWN) };
   } catch (error) {
     // A template or data file that fails has a diagnostic of its own.
     if (error instanceof PyError || error instanceof InputError) return undefined;

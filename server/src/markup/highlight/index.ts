@@ -1,5 +1,5 @@
-import { type Context, createContext, runInContext } from 'node:vm';
 import { limits } from '../../core/limits.ts';
+import { runWithin } from '../../core/timeout.ts';
 import { type FormatOptions, formatTokens } from './formatter.ts';
 import { guessLanguage } from './guess.ts';
 import { lexerFor } from './languages.ts';
@@ -17,23 +17,15 @@ export interface HighlightOptions extends FormatOptions {
 /** Up to this length even a quadratic pattern is quick, and a watchdog would cost more than the work. */
 const UNWATCHED_LENGTH = 4000;
 
-let watchedContext: Context | undefined;
-
-/** A script's timeout is the only way to interrupt a regular expression. */
-function runWatched(work: () => void): void {
-  watchedContext ??= createContext();
-  watchedContext.work = work;
-  runInContext('work()', watchedContext, { timeout: limits.highlightMilliseconds });
-}
-
 function runLexer(lexer: Lexer, code: string): Token[] | undefined {
   if (code.length > limits.highlightLength) return undefined;
-  const tokens: Token[] = [];
-  const work = (): void => lexer(code, tokens);
-  try {
-    if (code.length > UNWATCHED_LENGTH) runWatched(work);
-    else work();
+  const work = (): Token[] => {
+    const tokens: Token[] = [];
+    lexer(code, tokens);
     return tokens;
+  };
+  try {
+    return code.length > UNWATCHED_LENGTH ? runWithin(limits.highlightMilliseconds, work)?.result : work();
   } catch {
     return undefined;
   }

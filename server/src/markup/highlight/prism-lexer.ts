@@ -7,7 +7,7 @@ interface PrismToken {
   readonly content: string | readonly (string | PrismToken)[];
 }
 
-export type Grammar = Record<string, unknown>;
+type Grammar = Record<string, unknown>;
 
 interface Prism {
   register(syntax: Syntax): void;

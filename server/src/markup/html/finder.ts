@@ -1,3 +1,5 @@
+import { matchAt } from '../../core/patterns.ts';
+
 /**
  * Searches one text forwards and remembers each answer, so that asking again from every unclosed
  * delimiter costs one pass in all. Patterns need the `g` flag.
@@ -22,10 +24,4 @@ export class Finder {
     const index = this.text.indexOf(target, from);
     return index < 0 ? Infinity : index;
   }
-}
-
-/** Runs a sticky pattern at an offset, or a global one from there on. */
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
 }

@@ -1,10 +1,10 @@
 import { decodeHTML } from 'entities/decode';
+import { escapeElementText } from '../../core/html.ts';
 import { LineIndex } from '../../core/lines.ts';
 import type { HeaderField, MarkupProblem, Reader, RenderedBody } from '../reader.ts';
 import { type HtmlAttribute, type HtmlToken, scanHtml } from './scanner.ts';
 
 const ENTITY = /&(#\d+|#x[\da-f]+|[a-z][-.a-z\d]*);?/gi;
-const ATTRIBUTE_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 function warning(line: number, message: string): MarkupProblem {
   return { code: 'html-differs', severity: 'warning', message, line };
@@ -12,7 +12,7 @@ function warning(line: number, message: string): MarkupProblem {
 
 function writeAttribute([name, written]: HtmlAttribute): string {
   if (written === undefined) return ` ${name}`;
-  const value = decodeHTML(written).replace(/[&<>]/g, (character) => ATTRIBUTE_ESCAPES[character]);
+  const value = escapeElementText(decodeHTML(written));
   return value.includes('"') ? ` ${name}='${value.replaceAll("'", '&#39;')}'` : ` ${name}="${value}"`;
 }
 

@@ -1,4 +1,5 @@
-import { Finder, matchAt } from './finder.ts';
+import { matchAt } from '../../core/patterns.ts';
+import { Finder } from './finder.ts';
 
 export type HtmlAttribute = readonly [name: string, value: string | undefined];
 

@@ -1,4 +1,4 @@
-import { matchAt } from '../html/finder.ts';
+import { matchAt } from '../../core/patterns.ts';
 import { trimEndOf } from './strings.ts';
 import { descendants, type Element, isBlockTag, isElement } from './tree.ts';
 

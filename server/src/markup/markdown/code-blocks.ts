@@ -1,15 +1,16 @@
+import { escapeElementText } from '../../core/html.ts';
 import { type HighlightOptions, highlight } from '../highlight/index.ts';
 import type { Options, OptionValue } from '../reader.ts';
 import type { Conversion } from './conversion.ts';
 import { flagOption, textOption } from './dialect.ts';
-import { escapeAttribute, escapeCode } from './serialize.ts';
+import { escapeAttribute } from './serialize.ts';
 import { trimOf } from './strings.ts';
 
 /** `:::python`, `#!python` or `#!/usr/bin/python`, perhaps with lines to emphasise. */
 const LANGUAGE_LINE = /^(?:::+|(#!))((?:\/\w+)*[/ ])?([\w#.+-]*)\s*(?:hl_lines=(["'])(.*?)\4)?/;
 
-export function escapeCodeBlock(code: string): string {
-  return escapeCode(code).replaceAll('"', '&quot;');
+export function escapeElementTextBlock(code: string): string {
+  return escapeElementText(code).replaceAll('"', '&quot;');
 }
 
 function numberOption(value: OptionValue | undefined): number | undefined {
@@ -63,7 +64,7 @@ function labelBlock(code: string, language: string | undefined, config: Options)
     lineNumberStyle(config) && 'linenums',
   ];
   const names = escapeAttribute(classes.filter(Boolean).join(' '));
-  const content = escapeCodeBlock(trimOf(code, '\n'));
+  const content = escapeElementTextBlock(trimOf(code, '\n'));
   return `<pre class="${escapeAttribute(cssClassOf(config))}"><code${names && ` class="${names}"`}>${content}\n</code></pre>\n`;
 }
 
@@ -91,7 +92,7 @@ export function finishIndentedCode({ dialect, held, indentedCode }: Conversion):
       block.tag = 'p';
       block.addText(held.hold(renderIndented(trimOf(code, '\n'), config)));
     } else {
-      block.add('code', `${escapeCode(code)}\n`).verbatim = true;
+      block.add('code', `${escapeElementText(code)}\n`).verbatim = true;
     }
   }
 }

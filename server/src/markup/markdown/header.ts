@@ -1,4 +1,4 @@
-import { matchAt } from '../html/finder.ts';
+import { matchAt } from '../../core/patterns.ts';
 import type { HeaderField, MarkupProblem } from '../reader.ts';
 import { expandTabs } from './strings.ts';
 import { readYamlValue } from './yaml-value.ts';

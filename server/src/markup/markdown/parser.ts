@@ -1,3 +1,4 @@
+import { escapeElementText } from '../../core/html.ts';
 import { limits } from '../../core/limits.ts';
 import type { MarkupProblem, RenderedBody } from '../reader.ts';
 import { applyAttributeLists, applyLegacyAttributes } from './attribute-lists.ts';
@@ -12,7 +13,7 @@ import { holdHtmlBlocks } from './html-blocks.ts';
 import { inlinePasses, parseInlines } from './inline/index.ts';
 import type { InlinePass } from './inline/scope.ts';
 import { MARK_END, MARK_START } from './marks.ts';
-import { addLineEnds, escapeCode, serialize } from './serialize.ts';
+import { addLineEnds, serialize } from './serialize.ts';
 import { applySmarty } from './smarty.ts';
 import { expandTabs, runLength } from './strings.ts';
 import { addTableOfContents } from './toc.ts';
@@ -54,7 +55,7 @@ export class MarkdownParser {
       if (!(error instanceof RangeError)) throw error;
       const message = `This text would make more than ${limits.outputLength / 2 ** 20} MB of HTML, so it is shown as written.`;
       return {
-        content: `<pre>${escapeCode(text)}</pre>`,
+        content: `<pre>${escapeElementText(text)}</pre>`,
         problems: [{ code: 'content-too-long', severity: 'error', message, line: firstLine }],
       };
     }

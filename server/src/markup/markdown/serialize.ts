@@ -11,11 +11,6 @@ function entityFor(character: string): string {
   return ENTITIES[character];
 }
 
-/** In code, entities are text too. */
-export function escapeCode(code: string): string {
-  return code.replace(/[&<>]/g, entityFor);
-}
-
 export function escapeAttribute(value: string): string {
   return value.replace(UNSAFE_IN_ATTRIBUTE, entityFor);
 }

@@ -1,9 +1,10 @@
 import { decodeHTML } from 'entities/decode';
+import { escapeElementText } from '../../core/html.ts';
 import type { Options } from '../reader.ts';
 import { asOptions, flagOption, textOption } from './dialect.ts';
 import type { HeldHtml } from './held-html.ts';
 import { resolveEscapes } from './marks.ts';
-import { addLineEnds, escapeCode } from './serialize.ts';
+import { addLineEnds } from './serialize.ts';
 import { trimEndOf, WORD } from './strings.ts';
 import { descendants, Element, isElement, replaceElements } from './tree.ts';
 
@@ -99,7 +100,7 @@ export function addTableOfContents(root: Element, config: Options, held: HeldHtm
       const level = Math.min(Number(heading.tag[1]) + Math.max(Math.trunc(Number(config.baselevel)) || 1, 1) - 1, 6);
       const text = plainText(heading).trim();
       const id = heading.get('id') ?? makeId(slugify(withoutHtml(text, /<[^<>]+>|&[#\w]+;/g), config));
-      const label = withoutHtml(escapeCode(heading.get('data-toc-label') ?? text), /<[^<>]+>/g);
+      const label = withoutHtml(escapeElementText(heading.get('data-toc-label') ?? text), /<[^<>]+>/g);
       heading.tag = `h${level}`;
       heading.set('id', id).attributes?.delete('data-toc-label');
       addSelfLinks(heading, id, config, held);

@@ -6,7 +6,7 @@ export interface Line {
   readonly number: number;
 }
 
-export function expandTabs(text: string, tabWidth: number): string {
+function expandTabs(text: string, tabWidth: number): string {
   let added = 0;
   return text.replace(/\t/g, (_, offset: number) => {
     const width = tabWidth - ((offset + added) % tabWidth);

@@ -1,3 +1,4 @@
+import { remember } from '../../core/maps.ts';
 import { byEachName } from './grouped-table.ts';
 
 /** glibc's names and formats. Weeks start on Sunday. */
@@ -59,8 +60,7 @@ function load(name: string): TimeLocale | undefined {
 }
 
 export function findLocale(name = currentName): TimeLocale | undefined {
-  if (!loaded.has(name)) loaded.set(name, load(name));
-  return loaded.get(name);
+  return remember(loaded, name, () => load(name));
 }
 
 export function isKnownLocale(name: string): boolean {

@@ -1,4 +1,5 @@
 import { basename } from 'pathe';
+import { groupBy } from '../../core/maps.ts';
 import type { Notice } from '../../core/notice.ts';
 import { call, getAttribute, isCallable, PyError, sorted, str, type Value, withOwnBudget } from '../../python/index.ts';
 import type { Status } from '../route.ts';
@@ -17,18 +18,6 @@ export type Collection = Readonly<Record<Status, Group>>;
 export interface Labelled {
   readonly label: Label;
   readonly articles: Content[];
-}
-
-/** Keeps the order in which keys first appear. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** Articles of one moment keep their order either way, as in Python. */

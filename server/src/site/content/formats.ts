@@ -1,11 +1,12 @@
 import { join } from 'pathe';
+import { groupBy } from '../../core/maps.ts';
 import type { Notice } from '../../core/notice.ts';
+import { countOf } from '../../core/wording.ts';
 import { truthy } from '../../python/index.ts';
 import type { ContentFormat, Flavour } from '../flavours/flavour.ts';
 import { UnknownValue } from '../settings/evaluator/index.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { SiteSetup } from '../setup.ts';
-import { groupBy } from './collection.ts';
 import { endingOf } from './find-files.ts';
 
 /** Formats that Pelican reads through plugins, by file ending. */
@@ -41,7 +42,7 @@ export function unreadFileNotices({ formats, settings, contentRoot }: SiteSetup,
   return [...groupBy(paths, endingOf)].flatMap(([ending, unread]): Notice[] => {
     // READERS has either switched the format off or been reported already.
     if (formats.has(ending) || settings.dict('READERS').has(ending)) return [];
-    const loss = `so the site lacks ${unread.length} .${ending} ${unread.length === 1 ? 'file' : 'files'}`;
+    const loss = `so the site lacks ${countOf(unread.length, `.${ending} file`)}`;
     const format = MISSING_FORMATS.get(ending);
     const message = format
       ? `Preen does not read ${format}, ${loss}.`

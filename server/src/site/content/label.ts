@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { remember } from '../../core/maps.ts';
 import {
   asString,
   compare,
@@ -120,14 +121,10 @@ export class Labels {
 
   named(kind: LabelKind, name: string): Label {
     const key = `${kind}:${name}`;
-    const label = this.made.get(key) ?? new Label(kind, name, this.settings, this.slugifier(kind));
-    this.made.set(key, label);
-    return label;
+    return remember(this.made, key, () => new Label(kind, name, this.settings, this.slugifier(kind)));
   }
 
   private slugifier(kind: LabelKind): Slugifier {
-    const slugify = this.slugifiers.get(kind) ?? remembering(createSlugifier(this.settings, kind.toUpperCase()));
-    this.slugifiers.set(kind, slugify);
-    return slugify;
+    return remember(this.slugifiers, kind, () => remembering(createSlugifier(this.settings, kind.toUpperCase())));
   }
 }

@@ -1,5 +1,6 @@
 import { resolve } from 'pathe';
 import { type FileChange, isInside } from '../../core/files.ts';
+import { remember } from '../../core/maps.ts';
 import type { Value } from '../../python/index.ts';
 import type { LinkedText } from '../links/find.ts';
 import { resolveLinks } from '../links/resolve.ts';
@@ -64,9 +65,7 @@ export class Library {
 
   /** All files in the folders of that kind, whatever their format. */
   listing(kind: ContentKind): readonly string[] {
-    const paths = this.listings.get(kind) ?? findFiles(this.setup, kind);
-    this.listings.set(kind, paths);
-    return paths;
+    return remember(this.listings, kind, () => findFiles(this.setup, kind));
   }
 
   entry(kind: ContentKind, relativePath: string): Entry {

@@ -1,7 +1,7 @@
+import { groupBy } from '../../core/maps.ts';
 import { PyDict, PyTuple, strftime, type Value, withLocale } from '../../python/index.ts';
 import { fillPattern } from '../links/address.ts';
 import type { SiteModel } from '../model.ts';
-import { groupBy } from './collection.ts';
 import type { Content } from './content.ts';
 
 export const GRANULARITIES = ['year', 'month', 'day'] as const;

@@ -1,3 +1,4 @@
+import { remember } from '../../core/maps.ts';
 import { BOOL, FLOAT, INT, NONE, STR, type Type, UNDEFINED, UNKNOWN, union } from './types.ts';
 
 /** A type in the notation of `formatType`, and one sentence of help. */
@@ -24,9 +25,7 @@ const objectTypes = new Map<string, Type>();
 
 /** One shared value for each name, so that most unions are decided by identity. */
 export function objectType(name: string): Type {
-  const type = objectTypes.get(name) ?? { kind: 'object', name };
-  objectTypes.set(name, type);
-  return type;
+  return remember(objectTypes, name, () => ({ kind: 'object', name }));
 }
 
 function named(name: string, items: Type[]): Type {

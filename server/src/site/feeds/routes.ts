@@ -1,5 +1,6 @@
+import { groupBy } from '../../core/maps.ts';
 import type { Value } from '../../python/index.ts';
-import { groupBy, type Labelled } from '../content/collection.ts';
+import type { Labelled } from '../content/collection.ts';
 import type { Content } from '../content/content.ts';
 import { fillPattern } from '../links/address.ts';
 import type { SiteModel } from '../model.ts';

@@ -1,3 +1,4 @@
+import { escapeElementText } from '../../core/html.ts';
 import { type PyDateTime, strftime } from '../../python/index.ts';
 import type { Feed, FeedEntry } from './feed.ts';
 
@@ -9,7 +10,7 @@ const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f]/g;
 type Attributes = Readonly<Record<string, string>>;
 
 function escapeText(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replace(FORBIDDEN, '');
+  return escapeElementText(text).replace(FORBIDDEN, '');
 }
 
 function quoted(value: string): string {

@@ -1,5 +1,5 @@
 import { LineIndex, type Span } from '../../core/lines.ts';
-import { groupBy } from '../content/collection.ts';
+import { groupBy } from '../../core/maps.ts';
 import { detached } from '../content/metadata.ts';
 import { DEFAULT_LINK_MARKER } from '../settings/defaults.ts';
 import { SettingPattern } from '../settings/pattern.ts';

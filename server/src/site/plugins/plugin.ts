@@ -1,3 +1,4 @@
+import { remember } from '../../core/maps.ts';
 import type { Value } from '../../python/index.ts';
 import type { Content } from '../content/content.ts';
 import type { SiteModel } from '../model.ts';
@@ -29,9 +30,7 @@ export interface Plugin {
 export function oncePerModel<T extends object>(compute: (model: SiteModel) => T): (model: SiteModel) => T {
   const results = new WeakMap<SiteModel, T>();
   return (model) => {
-    const result = results.get(model) ?? compute(model);
-    results.set(model, result);
-    return result;
+    return remember(results, model, () => compute(model));
   };
 }
 

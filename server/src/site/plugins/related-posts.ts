@@ -1,4 +1,5 @@
-import { byLabel, groupBy } from '../content/collection.ts';
+import { groupBy, remember } from '../../core/maps.ts';
+import { byLabel } from '../content/collection.ts';
 import type { Content } from '../content/content.ts';
 import type { SiteModel } from '../model.ts';
 import { oncePerModel, type Plugin } from './plugin.ts';
@@ -35,8 +36,7 @@ class Relations {
     const tags = article.labels('tags').map(({ slug }) => slug);
     const skipped = this.skipsOwnCategory ? categoryOf(article) : null;
     const key = JSON.stringify([tags, skipped]);
-    const ranking = this.rankings.get(key) ?? this.rank(tags, skipped);
-    this.rankings.set(key, ranking);
+    const ranking = remember(this.rankings, key, () => this.rank(tags, skipped));
     return ranking.filter((other) => other !== article).slice(0, this.most);
   }
 

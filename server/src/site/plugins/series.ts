@@ -1,5 +1,5 @@
+import { groupBy } from '../../core/maps.ts';
 import { PyDict, type Value } from '../../python/index.ts';
-import { groupBy } from '../content/collection.ts';
 import type { Content } from '../content/content.ts';
 import type { SiteModel } from '../model.ts';
 import { oncePerModel, type Plugin } from './plugin.ts';

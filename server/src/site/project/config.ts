@@ -12,7 +12,7 @@ const FORMAT_VERSION = 1;
 const RULE_LEVELS = ['error', 'warning', 'info', 'hint', 'off'] as const;
 
 /** A filter, test, global or tag that the user's Python supplies. */
-export interface Supplied {
+interface Supplied {
   readonly help?: string;
   readonly signature?: string;
   /** A tag's end tag. */

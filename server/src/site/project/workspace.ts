@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'pathe';
 import { type FileChange, isDirectory, isFile, isInside } from '../../core/files.ts';
+import { remember } from '../../core/maps.ts';
 import type { Host } from '../host.ts';
 import { CONFIG_FILE_NAME, readConfig } from './config.ts';
 import { hasJinjaEnding, SETTINGS_FILE_NAMES, selfAndAncestors, themeLikelihood } from './detect.ts';
@@ -127,9 +128,7 @@ export class Workspace {
 
   private open(request: Pick<ProjectRequest, 'path' | 'plain'>): Project {
     const key = JSON.stringify(request);
-    const project = this.opened.get(key) ?? new Project(this.host, { ...request, mode: 'strict' });
-    this.opened.set(key, project);
-    return project;
+    return remember(this.opened, key, () => new Project(this.host, { ...request, mode: 'strict' }));
   }
 
   private search(): { sites: string[]; themes: string[] } {

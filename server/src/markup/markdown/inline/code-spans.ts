@@ -1,6 +1,6 @@
 import { applyEdits } from '../../../core/edits.ts';
+import { escapeElementText } from '../../../core/html.ts';
 import type { Span } from '../../../core/lines.ts';
-import { escapeCode } from '../serialize.ts';
 import { isEscaped, runLength } from '../strings.ts';
 import { verbatimElement } from '../tree.ts';
 import type { InlinePass } from './scope.ts';
@@ -43,7 +43,7 @@ export const codeSpans: InlinePass = {
     applyEdits(
       text,
       findCodeSpans(text, 'partial').map(({ start, end, ticks }) => {
-        const code = escapeCode(text.slice(start + ticks, end - ticks).trim());
+        const code = escapeElementText(text.slice(start + ticks, end - ticks).trim());
         return { start, end, text: scope.markFor(verbatimElement('code', code)) };
       }),
     ),

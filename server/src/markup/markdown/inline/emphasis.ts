@@ -1,4 +1,5 @@
-import { Finder, matchAt } from '../../html/finder.ts';
+import { matchAt } from '../../../core/patterns.ts';
+import { Finder } from '../../html/finder.ts';
 import { WORD } from '../strings.ts';
 import type { InlinePass, InlineScope } from './scope.ts';
 

@@ -1,4 +1,5 @@
-import { Finder, matchAt } from '../../html/finder.ts';
+import { matchAt } from '../../../core/patterns.ts';
+import { Finder } from '../../html/finder.ts';
 import type { LinkTarget } from '../conversion.ts';
 
 const ANGLED = /\(\s*<([^<>]*)>\s*(?:('[^']*'|"[^"]*")\s*)?\)/y;

@@ -1,3 +1,4 @@
+import { escapePattern } from '../../../core/patterns.ts';
 import type { Options } from '../../reader.ts';
 import { textOption } from '../dialect.ts';
 import { MARK_END, MARK_START, mark, resolveEscapes } from '../marks.ts';
@@ -69,7 +70,7 @@ export function wikiLinks(config: Options): InlinePass {
 
 /** Where two abbreviations start at one place, the one defined first wins. */
 export function abbreviations(titles: ReadonlyMap<string, string>): InlinePass {
-  const terms = [...titles.keys()].filter(Boolean).map((term) => term.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+  const terms = [...titles.keys()].filter(Boolean).map(escapePattern);
   const boundary = `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`;
   const pattern = new RegExp(`${MARK_START}\\w+${MARK_END}|${boundary}(${terms.join('|')})${boundary}`, 'gu');
   return patternPass('', pattern, ([, term], scope) =>

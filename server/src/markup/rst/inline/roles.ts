@@ -3,7 +3,7 @@ import { type Document, MarkupError } from '../document.ts';
 import { classNames } from '../names.ts';
 import { dropEscapes, type ElementType, element, type Node, restoreEscapes } from '../nodes.ts';
 
-export interface RoleUse {
+interface RoleUse {
   readonly document: Document;
   readonly text: string;
   readonly line: number;

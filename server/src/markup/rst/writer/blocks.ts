@@ -15,7 +15,7 @@ export function boxed(tag: string, className?: string): ElementWriter {
   return (node, writer) => `${startTag(node, tag, { class: className }, '\n')}${writer.children(node)}</${tag}>\n`;
 }
 
-export function oneLine(tag: string, className?: string): ElementWriter {
+function oneLine(tag: string, className?: string): ElementWriter {
   return (node, writer) =>
     `${startTag(node, tag, className ? { class: className } : undefined)}${writer.children(node)}</${tag}>\n`;
 }

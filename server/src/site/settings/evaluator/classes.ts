@@ -2,7 +2,7 @@ import { call, getAttribute, type Keywords, PyFunction, PyObject, str, type Valu
 import { evaluateArguments } from './calls.ts';
 import { ExceptionClass } from './exceptions.ts';
 import { UserFunction } from './functions.ts';
-import { Namespace } from './namespaces.ts';
+import { AttributeBag } from './namespaces.ts';
 import type { Scope } from './scope.ts';
 import { executeBody } from './statements.ts';
 import type { Syntax } from './syntax.ts';
@@ -24,7 +24,7 @@ function boundTo(self: Value, method: Value): PyFunction {
   );
 }
 
-export class UserClass extends Namespace {
+export class UserClass extends AttributeBag {
   constructor(
     readonly name: string,
     attributes: Map<string, Value>,
@@ -57,7 +57,7 @@ export class UserClass extends Namespace {
   }
 }
 
-export class Instance extends Namespace {
+export class Instance extends AttributeBag {
   constructor(readonly type: UserClass) {
     super(type.name, new Map());
     if (type.getAttribute('__call__')) this.call = (args, keywords) => this.special('__call__', args, keywords) ?? null;

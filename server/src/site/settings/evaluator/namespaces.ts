@@ -3,7 +3,7 @@ import type { Scope } from './scope.ts';
 import { UnknownValue } from './unknown.ts';
 
 /** An object that is no more than its attributes. */
-export class Namespace extends PyObject {
+export class AttributeBag extends PyObject {
   constructor(
     readonly typeName: string,
     readonly attributes: Map<string, Value>,
@@ -24,7 +24,7 @@ export class Namespace extends PyObject {
   }
 }
 
-export class Module extends Namespace {
+export class Module extends AttributeBag {
   /** A module from the workspace has a scope; what a built-in one lacks is unknown rather than an error. */
   constructor(
     readonly name: string,

@@ -7,7 +7,7 @@ import {
   requireAttribute,
   type Value,
 } from '../../../../python/index.ts';
-import { Namespace } from '../namespaces.ts';
+import { AttributeBag } from '../namespaces.ts';
 
 /** Functions by their declaration, as in `basename(path)`. Any other key names a plain value. */
 export type Definitions = Record<string, Value | ((...args: Value[]) => Value)>;
@@ -22,8 +22,8 @@ export function define(definitions: Definitions): Map<string, Value> {
   );
 }
 
-export function defineObject(typeName: string, definitions: Definitions): Namespace {
-  return new Namespace(typeName, define(definitions));
+export function defineObject(typeName: string, definitions: Definitions): AttributeBag {
+  return new AttributeBag(typeName, define(definitions));
 }
 
 /** For calls whose only effect is outside the settings, such as printing. */

@@ -16,7 +16,7 @@ import {
 } from '../../../../python/index.ts';
 import type { Evaluation } from '../evaluation.ts';
 import { ExceptionClass } from '../exceptions.ts';
-import { Module, Namespace } from '../namespaces.ts';
+import { AttributeBag, Module } from '../namespaces.ts';
 import { known } from '../unknown.ts';
 import { hashlibModule, jsonModule, yamlModule } from './data.ts';
 import { datetimeModule, parseAnyDate, timeModule, zoneNamed } from './datetime.ts';
@@ -118,7 +118,7 @@ const MODULES = new Map<string, (evaluation: Evaluation) => Definitions>(
     types: () => ({
       SimpleNamespace: new PyFunction(
         'SimpleNamespace',
-        (_, keywords) => new Namespace('SimpleNamespace', new Map(keywords)),
+        (_, keywords) => new AttributeBag('SimpleNamespace', new Map(keywords)),
       ),
     }),
     typing: () => ({

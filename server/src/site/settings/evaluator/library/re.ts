@@ -77,7 +77,7 @@ const matchMembers = new MemberTable<Match>('re.Match', () => ({
 }));
 
 /** A compiled pattern. Its text holds its flags, so that it can stand wherever a setting takes a pattern. */
-export class Pattern extends TabledObject {
+class Pattern extends TabledObject {
   readonly typeName = 're.Pattern';
   readonly regex: Regex;
 

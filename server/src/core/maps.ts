@@ -12,3 +12,15 @@ export function remember<Key, Value>(cache: Cache<Key, Value>, key: Key, compute
   cache.set(key, value);
   return value;
 }
+
+/** Keeps the order in which keys first appear. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
