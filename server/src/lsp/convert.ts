@@ -1,35 +1,15 @@
 // Plain results become the protocol's shapes here.
+
 import type * as Lsp from 'vscode-languageserver';
 import type { Analysis, Diagnostic, Place } from '../analysis/index.ts';
-import type { TextEdit } from '../core/edits.ts';
-import { LineIndex, type Span } from '../core/lines.ts';
+import { LineIndex } from '../core/lines.ts';
 import { readText } from '../core/text.ts';
 import type { Change } from '../features/index.ts';
+import { clientPosition, Positions } from './positions.ts';
 import type { Session } from './session.ts';
 
 const SEVERITIES = { error: 1, warning: 2, info: 3, hint: 4 } as const;
 const UNNECESSARY_TAG = 1;
-
-export function offsetOf(lines: LineIndex, { line, character }: Lsp.Position): number {
-  return lines.offsetAt({ line: line + 1, column: character + 1 });
-}
-
-export function spanOfRange(lines: LineIndex, range: Lsp.Range): Span {
-  const [start, end] = [offsetOf(lines, range.start), offsetOf(lines, range.end)];
-  return { start: Math.min(start, end), end: Math.max(start, end) };
-}
-
-export function rangeOf(lines: LineIndex, { start, end }: Span): Lsp.Range {
-  const positionOf = (offset: number): Lsp.Position => {
-    const { line, column } = lines.positionAt(offset);
-    return { line: line - 1, character: column - 1 };
-  };
-  return { start: positionOf(start), end: positionOf(end) };
-}
-
-export function textEditsOf(lines: LineIndex, edits: readonly TextEdit[]): Lsp.TextEdit[] {
-  return edits.map((edit) => ({ range: rangeOf(lines, edit), newText: edit.text }));
-}
 
 /** Help is written in Markdown that reads well enough as it is. */
 export function markupOf(value: string, asMarkdown: boolean): Lsp.MarkupContent | string {
@@ -44,7 +24,7 @@ function linesOf(session: Session, analysis: Analysis, path: string): LineIndex 
 export function locationOf(session: Session, analysis: Analysis, { path, span }: Place): Lsp.Location {
   // The start of a file needs no reading, and the file may be a large image.
   const lines = span.end === 0 ? new LineIndex('') : linesOf(session, analysis, path);
-  return { uri: session.documents.uriOf(path), range: rangeOf(lines, span) };
+  return { uri: session.documents.uriOf(path), range: session.documents.positionsIn({ path, lines }).rangeOf(span) };
 }
 
 export function workspaceEditOf(
@@ -55,7 +35,7 @@ export function workspaceEditOf(
   const { documents } = session;
   const changes = [...edits].map(([path, inFile]) => ({
     textDocument: { uri: documents.uriOf(path), version: documents.get(path)?.buffer.version ?? null },
-    edits: textEditsOf(linesOf(session, analysis, path), inFile),
+    edits: documents.positionsIn({ path, lines: linesOf(session, analysis, path) }).editsOf(inFile),
   }));
   if (!create && !rename) {
     return { changes: Object.fromEntries(changes.map((change) => [change.textDocument.uri, change.edits])) };
@@ -64,7 +44,7 @@ export function workspaceEditOf(
   const documentChanges: Lsp.WorkspaceEdit['documentChanges'] = [];
   if (create) {
     const uri = documents.uriOf(create.path);
-    const content = textEditsOf(new LineIndex(''), [{ start: 0, end: 0, text: create.text }]);
+    const content = new Positions(new LineIndex(''), false).editsOf([{ start: 0, end: 0, text: create.text }]);
     documentChanges.push({ kind: 'create', uri }, { textDocument: { uri, version: null }, edits: content });
   }
   documentChanges.push(...changes);
@@ -73,10 +53,14 @@ export function workspaceEditOf(
   return { documentChanges };
 }
 
-export function diagnosticOf({ client }: Session, diagnostic: Diagnostic): Lsp.Diagnostic {
+export function diagnosticOf({ client, documents }: Session, diagnostic: Diagnostic): Lsp.Diagnostic {
   const { line, column, endLine, endColumn, severity, code, message, unnecessary } = diagnostic;
+  const hasMark = documents.hasMark(diagnostic.file);
   return {
-    range: { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } },
+    range: {
+      start: clientPosition({ line, column }, hasMark),
+      end: clientPosition({ line: endLine, column: endColumn }, hasMark),
+    },
     severity: SEVERITIES[severity],
     code,
     source: 'preen',

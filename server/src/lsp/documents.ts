@@ -1,6 +1,8 @@
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { FileSystem } from '../core/files.ts';
+import type { LineIndex } from '../core/lines.ts';
+import { Positions } from './positions.ts';
 import type { Locator, Update } from './sources.ts';
 import { pathOf, uriOf } from './uri.ts';
 
@@ -23,6 +25,15 @@ export class OpenDocuments {
 
   all(): OpenDocument[] {
     return [...this.open.values()];
+  }
+
+  /** Whether the client's text starts with a byte-order mark. Editors drop that of a file when they open it. */
+  hasMark(path: string): boolean {
+    return this.open.get(path)?.buffer.getText().startsWith('\ufeff') ?? false;
+  }
+
+  positionsIn({ path, lines }: { path: string; lines: LineIndex }): Positions {
+    return new Positions(lines, this.hasMark(path));
   }
 
   /** Where letter case does not count, a client may spell a file otherwise than the disk does. */

@@ -8,7 +8,7 @@ import {
   overrideBlock,
   type Selection,
 } from '../../features/index.ts';
-import { spanOfRange, workspaceEditOf } from '../convert.ts';
+import { workspaceEditOf } from '../convert.ts';
 import {
   APPLY_EDIT_COMMAND,
   type DocumentParams,
@@ -58,7 +58,7 @@ export function registerCommands(router: Router): void {
 function edit(session: Session, editor: Editor, { uri, range, name }: EditArguments): WorkspaceEdit {
   const subject = typeof uri === 'string' ? session.subjectOf(uri) : undefined;
   if (!subject) throw refusal('This works only in a template.');
-  const span = range ? spanOfRange(subject.document.lines, range) : { start: 0, end: 0 };
+  const span = range ? session.documents.positionsIn(subject.document).spanOf(range) : { start: 0, end: 0 };
   return workspaceEditOf(session, subject.analysis, editor({ ...subject, span }, name));
 }
 

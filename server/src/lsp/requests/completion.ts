@@ -20,7 +20,8 @@ import {
   isWorthTriggering,
 } from '../../features/index.ts';
 import type { Client } from '../client.ts';
-import { markupOf, offsetOf, rangeOf } from '../convert.ts';
+import { markupOf } from '../convert.ts';
+import type { Positions } from '../positions.ts';
 import { CLOSE_TAG_REQUEST } from '../protocol.ts';
 import type { Session } from '../session.ts';
 import type { Router } from './router.ts';
@@ -50,23 +51,36 @@ function inTemplate(
 ): Promise<CompletionList | undefined> | undefined {
   const subject = session.subjectOf(textDocument.uri);
   if (!subject) return undefined;
-  const { lines } = subject.document;
-  const cursor = cursorAt(subject, offsetOf(lines, position));
+  const positions = session.documents.positionsIn(subject.document);
+  const cursor = cursorAt(subject, positions.offsetOf(position));
   if (context?.triggerKind === CompletionTriggerKind.TriggerCharacter && !isWorthTriggering(cursor)) return undefined;
-  return completionsAt(cursor).then((items) => listOf(session.client, lines, items, false));
+  return completionsAt(cursor).then((items) => listOf(session.client, positions, items, false));
 }
 
 function inContent(session: Session, { textDocument, position }: CompletionParams): CompletionList | undefined {
   const path = session.documents.pathOf(textDocument.uri);
-  const text = session.documents.get(path)?.buffer.getText();
+  const text = session.documents
+    .get(path)
+    ?.buffer.getText()
+    .replace(/^\ufeff/, '');
   const project = session.projectOf(path);
   if (text === undefined || !project || session.isTemplate(path)) return undefined;
-  const lines = new LineIndex(text);
-  const { items, isPartial } = contentCompletions(session.analysisOf(project), path, text, offsetOf(lines, position));
-  return items.length > 0 || isPartial ? listOf(session.client, lines, items, isPartial) : undefined;
+  const positions = session.documents.positionsIn({ path, lines: new LineIndex(text) });
+  const { items, isPartial } = contentCompletions(
+    session.analysisOf(project),
+    path,
+    text,
+    positions.offsetOf(position),
+  );
+  return items.length > 0 || isPartial ? listOf(session.client, positions, items, isPartial) : undefined;
 }
 
-function listOf(client: Client, lines: LineIndex, found: readonly Completion[], isIncomplete: boolean): CompletionList {
+function listOf(
+  client: Client,
+  positions: Positions,
+  found: readonly Completion[],
+  isIncomplete: boolean,
+): CompletionList {
   const suggest = client.suggestCommand ? { title: 'Suggest', command: client.suggestCommand } : undefined;
   const items = found.map((item, index): CompletionItem => {
     const snippet = client.snippets ? item.snippet : undefined;
@@ -78,7 +92,7 @@ function listOf(client: Client, lines: LineIndex, found: readonly Completion[], 
       sortText: String(index).padStart(5, '0'),
       filterText: item.filterText,
       insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
-      textEdit: { range: rangeOf(lines, item.span), newText: snippet ?? item.text ?? item.label },
+      textEdit: { range: positions.rangeOf(item.span), newText: snippet ?? item.text ?? item.label },
       command: item.leadsOn ? suggest : undefined,
     };
   });

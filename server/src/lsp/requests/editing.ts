@@ -19,7 +19,7 @@ import {
   renameSpanAt,
   type Subject,
 } from '../../features/index.ts';
-import { diagnosticOf, rangeOf, spanOfRange, textEditsOf, workspaceEditOf } from '../convert.ts';
+import { diagnosticOf, workspaceEditOf } from '../convert.ts';
 import type { Diagnostics } from '../diagnostics/index.ts';
 import { APPLY_EDIT_COMMAND } from '../protocol.ts';
 import type { Session } from '../session.ts';
@@ -27,22 +27,21 @@ import { pathOf } from '../uri.ts';
 import { explainingRefusals, type Router, refusal } from './router.ts';
 
 export function registerFormatting(router: Router): void {
-  router.onTemplate(DocumentFormattingRequest.type, (subject) =>
-    textEditsOf(subject.document.lines, formatTemplate(subject)),
+  router.onTemplate(DocumentFormattingRequest.type, (subject, _params, positions) =>
+    positions.editsOf(formatTemplate(subject)),
   );
 
-  router.onTemplate(DocumentRangeFormattingRequest.type, (subject, { range }) => {
-    const { lines } = subject.document;
-    return textEditsOf(lines, formatTemplate(subject, spanOfRange(lines, range)));
-  });
+  router.onTemplate(DocumentRangeFormattingRequest.type, (subject, { range }, positions) =>
+    positions.editsOf(formatTemplate(subject, positions.spanOf(range))),
+  );
 }
 
 export function registerRenaming(router: Router): void {
   const { session } = router;
 
-  router.onCursor(PrepareRenameRequest.type, (cursor) => {
+  router.onCursor(PrepareRenameRequest.type, (cursor, _params, positions) => {
     const span = explainingRefusals(() => renameSpanAt(cursor));
-    return span && rangeOf(cursor.document.lines, span);
+    return span && positions.rangeOf(span);
   });
 
   router.onCursor(RenameRequest.type, (cursor, { newName }) => {
@@ -68,9 +67,9 @@ export function registerRenaming(router: Router): void {
 export function registerActions(router: Router, diagnostics: Diagnostics): void {
   const { session } = router;
 
-  router.onTemplate(CodeActionRequest.type, (subject, { range, context }) => {
+  router.onTemplate(CodeActionRequest.type, (subject, { range, context }, positions) => {
     const { analysis, document } = subject;
-    const span = spanOfRange(document.lines, range);
+    const span = positions.spanOf(range);
     const found =
       diagnostics.checkerOf(analysis.project)?.diagnosticsOf(document.path) ?? analysis.diagnostics(document.path);
     const isAskedFor = (kind: string): boolean =>

@@ -1,6 +1,6 @@
 import { HoverRequest, SignatureHelpRequest } from 'vscode-languageserver';
 import { hoverAt, signatureAt } from '../../features/index.ts';
-import { markupOf, rangeOf } from '../convert.ts';
+import { markupOf } from '../convert.ts';
 import type { Samples } from '../samples.ts';
 import type { Router } from './router.ts';
 
@@ -8,7 +8,7 @@ export function registerHelp(router: Router, samples: Samples): void {
   const { markdown, labelOffsets } = router.session.client;
   const code = markdown.hover ? fenced : (text: string): string => text;
 
-  router.onCursor(HoverRequest.type, async (cursor) => {
+  router.onCursor(HoverRequest.type, async (cursor, _params, positions) => {
     const { analysis, document } = cursor;
     const hover = await hoverAt(cursor);
     if (!hover) return undefined;
@@ -20,7 +20,7 @@ export function registerHelp(router: Router, samples: Samples): void {
     ];
     return {
       contents: { kind: markdown.hover ? 'markdown' : 'plaintext', value: parts.filter(Boolean).join('\n\n') } as const,
-      range: rangeOf(document.lines, hover.span),
+      range: positions.rangeOf(hover.span),
     };
   });
 

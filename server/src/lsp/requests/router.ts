@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver';
 import { InputError } from '../../core/notice.ts';
 import { type Cursor, cursorAt, type Subject } from '../../features/index.ts';
-import { offsetOf } from '../convert.ts';
+import type { Positions } from '../positions.ts';
 import type { Session } from '../session.ts';
 
 type Method<Params, Result> = RequestType<Params, Result, never> | RequestType<Params, Result, void>;
@@ -51,20 +51,20 @@ export class Router {
   /** A document that is no template gets null. */
   onTemplate<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     type: Method<Params, Result>,
-    handle: (subject: Subject, params: Params) => Answer<NoInfer<Result>>,
+    handle: (subject: Subject, params: Params, positions: Positions) => Answer<NoInfer<Result>>,
   ): void {
     this.on(type, (params) => {
       const subject = this.session.subjectOf(params.textDocument.uri);
-      return subject && handle(subject, params);
+      return subject && handle(subject, params, this.session.documents.positionsIn(subject.document));
     });
   }
 
   onCursor<Params extends TextDocumentPositionParams, Result>(
     type: Method<Params, Result>,
-    handle: (cursor: Cursor, params: Params) => Answer<NoInfer<Result>>,
+    handle: (cursor: Cursor, params: Params, positions: Positions) => Answer<NoInfer<Result>>,
   ): void {
-    this.onTemplate(type, (subject, params) =>
-      handle(cursorAt(subject, offsetOf(subject.document.lines, params.position)), params),
+    this.onTemplate(type, (subject, params, positions) =>
+      handle(cursorAt(subject, positions.offsetOf(params.position)), params, positions),
     );
   }
 }

@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import type { TemplateDocument } from '../../analysis/index.ts';
 import { foldsOf, type OutlineEntry, outlineOf } from '../../features/index.ts';
-import { rangeOf } from '../convert.ts';
+import type { Positions } from '../positions.ts';
 import type { Session } from '../session.ts';
 import type { Router } from './router.ts';
 
@@ -22,9 +22,9 @@ const KINDS: Readonly<Record<OutlineEntry['kind'], SymbolKind>> = {
 export function registerStructure(router: Router): void {
   const { session } = router;
 
-  router.onTemplate(DocumentSymbolRequest.type, ({ document }) => {
+  router.onTemplate(DocumentSymbolRequest.type, ({ document }, _params, positions) => {
     const outline = outlineOf(document);
-    return session.client.nestedSymbols ? nestedSymbols(document, outline) : flatSymbols(session, document, outline);
+    return session.client.nestedSymbols ? nestedSymbols(positions, outline) : flatSymbols(session, document, outline);
   });
 
   router.on(WorkspaceSymbolRequest.type, ({ query }) =>
@@ -52,14 +52,14 @@ function workspaceTemplates(session: Session): TemplateDocument[] {
   return [...new Map(documents.map((document) => [document.path, document])).values()];
 }
 
-function nestedSymbols(document: TemplateDocument, entries: readonly OutlineEntry[]): DocumentSymbol[] {
+function nestedSymbols(positions: Positions, entries: readonly OutlineEntry[]): DocumentSymbol[] {
   return entries.map(({ name, kind, detail, span, nameSpan, children }) => ({
     name,
     kind: KINDS[kind],
     detail,
-    range: rangeOf(document.lines, span),
-    selectionRange: rangeOf(document.lines, nameSpan),
-    children: nestedSymbols(document, children),
+    range: positions.rangeOf(span),
+    selectionRange: positions.rangeOf(nameSpan),
+    children: nestedSymbols(positions, children),
   }));
 }
 
@@ -70,8 +70,9 @@ function flatSymbols(
   containerName?: string,
 ): SymbolInformation[] {
   const uri = session.documents.uriOf(document.path);
+  const positions = session.documents.positionsIn(document);
   return entries.flatMap(({ name, kind, span, children }) => [
-    { name, kind: KINDS[kind], containerName, location: { uri, range: rangeOf(document.lines, span) } },
+    { name, kind: KINDS[kind], containerName, location: { uri, range: positions.rangeOf(span) } },
     ...flatSymbols(session, document, children, name),
   ]);
 }
