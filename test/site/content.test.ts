@@ -166,3 +166,19 @@ test('a draft without a date is dated at the end of time, and has no locale_date
     '9999-12-31 23:59:59.999999-08:00 False',
   );
 });
+
+test("an article's methods answer as in Pelican 4.11", () => {
+  const links = [
+    '{static}/i/a%20b.png',
+    '{attach}b.png#x',
+    '{static}../i/a%20b.png',
+    '{filename}z.md',
+    '{static}c%41.png?x=1',
+  ];
+  const site = memorySite({
+    'content/d/a.md': `Title: A\nDate: 2020-01-01\nSave_as: x/y.html\n\n${links.map((link) => `[a](${link})`).join(' ')}`,
+    'theme/templates/article.html':
+      "{{ article.get_static_links()|sort }} {{ article.is_valid() }} {{ article.get_url_setting('url') }} {{ article.get_url_setting('save_as') }}",
+  });
+  expect(site.page('x/y.html')).toBe("['d/b.png', 'd/c%41.png', 'i/a b.png'] True a.html x/y.html");
+});

@@ -17,17 +17,12 @@ import {
   type Type,
 } from '../../server/src/site/description/index.ts';
 import { type PageRoute, Site, SiteSetup } from '../../server/src/site/index.ts';
+import { hostAt } from '../support/host.ts';
 import recorded from './pelican-context.json';
 
 const PAGINATED = ['index', 'tag', 'category', 'author'];
 const folder = assetPath('sites', 'sample');
-const host = {
-  files: diskFiles,
-  environment: new Map(),
-  trusted: false,
-  workspaceRoots: [folder],
-  workingDirectory: folder,
-};
+const host = hostAt(folder, diskFiles);
 const plugins = pluginDescriptions.map(({ names }) => names[0]);
 const setup = new SiteSetup({
   host,
@@ -58,14 +53,10 @@ const isUndescribed = (name: string, value?: python.Value) =>
   /^(_|filename$|refresh_metadata_intersite_links$)/.test(name) ||
   (value !== undefined && python.getItem(python.getAttribute(value, 'metadata') ?? null, name) !== undefined);
 
-/** Pelican's internals, which real templates can reach and the site model leaves out. */
-const NOT_MODELLED = /\.(get_url_setting|get_static_links|is_valid)$/;
-
 const seen = new Set<python.Value>();
 
 /** The places where a value differs from its described type. */
 function mismatches(value: python.Value | undefined, type: Type, where: string): string[] {
-  if (value === undefined && NOT_MODELLED.test(where)) return [];
   const found = optionsOf(type).map((option) => mismatchesOfOne(value, option, where));
   return found.reduce((best, next) => (next.length < best.length ? next : best));
 }

@@ -1,5 +1,16 @@
 import { dirname } from 'pathe';
-import { defineFunction, PyDict, PyFunction, PyTuple, str, type Value } from '../../python/index.ts';
+import {
+  defineFunction,
+  PyDict,
+  PyFunction,
+  PySet,
+  PyTuple,
+  raise,
+  repr,
+  str,
+  type Value,
+} from '../../python/index.ts';
+import { staticLinksOf } from '../links/resolve.ts';
 import { dateFormatFor } from '../settings/locales.ts';
 import type { Content } from './content.ts';
 import { FORMATTED } from './metadata.ts';
@@ -33,6 +44,10 @@ function urlFormatOf(content: Content): PyDict {
   return new PyDict([...names].map((name) => [name, content.urlField(name) ?? null]));
 }
 
+function urlSetting(content: Content, key: string): string {
+  return key === 'url' || key === 'save_as' ? content.address(key) : raise('KeyError', repr(key));
+}
+
 /** The attributes of articles, pages and static files that are worked out when a template reads them. */
 export const COMPUTED_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map(
   Object.entries<Attribute>({
@@ -63,6 +78,11 @@ export const COMPUTED_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map(
     get_content: (content) => defineFunction('get_content', 'siteurl', (url: Value) => bodyAt(content, str(url))),
     get_summary: (content) => defineFunction('get_summary', 'siteurl', () => summaryOf(content) ?? null),
     get_siteurl: (content) => new PyFunction('get_siteurl', () => content.library.siteUrl),
+    get_url_setting: (content) =>
+      defineFunction('get_url_setting', 'key', (key: Value) => urlSetting(content, str(key))),
+    get_static_links: (content) => new PyFunction('get_static_links', () => new PySet(staticLinksOf(content))),
+    // Content that is not valid is dropped before any template sees it.
+    is_valid: () => new PyFunction('is_valid', () => true),
     get_relative_source_path: (content) => new PyFunction('get_relative_source_path', () => content.relativePath),
   }),
 );

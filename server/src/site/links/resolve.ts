@@ -72,6 +72,16 @@ function addressElsewhere({ what, target }: Link, from: Content, model: SiteMode
   });
 }
 
+function staticPath({ target }: Link, from: Content): string {
+  return contentPath(splitAddress(target).path.replaceAll('%20', ' '), from);
+}
+
+/** The paths, relative to the content folder, that the body names with `{static}` or `{attach}`. */
+export function staticLinksOf(content: Content): string[] {
+  const links = content.typeName === 'Static' ? [] : content.body.links;
+  return links.filter(({ what }) => what === 'static' || what === 'attach').map((link) => staticPath(link, content));
+}
+
 /** Pelican takes a link to a static file on trust: it keeps its escapes, and resolves even when the file is missing. */
 function trustedAddress(link: Link, from: Content, model: SiteModel): string | undefined {
   const found = addressOf(link, from, model);
@@ -79,7 +89,7 @@ function trustedAddress(link: Link, from: Content, model: SiteModel): string | u
   const { path } = splitAddress(link.target);
   const keepsEscapes = link.what === 'static' && /[%&]/.test(path) && !path.includes('%20');
   if (found !== undefined && !keepsEscapes) return found;
-  const file = model.library.entry('Static', contentPath(path.replaceAll('%20', ' '), from)).content;
+  const file = model.library.entry('Static', staticPath(link, from)).content;
   return file && (link.what === 'attach' ? pathBeside(from, file) : file.address('url'));
 }
 
