@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { namesIn } from '../../server/src/analysis/syntax.ts';
 import {
   definitionsAt,
   foldsOf,
@@ -122,4 +123,13 @@ test.each([
 ])('%j folds at %s', async (text, expected) => {
   const folds = await foldsOf(marked(text).subject().document);
   expect(folds.map(({ firstLine, lastLine }) => `${firstLine}-${lastLine}`).join(' ')).toBe(expected);
+});
+
+test('the uses of a variable share one list of its many definitions', async () => {
+  const { cursor, analysis, path, subject } = marked(`${'{% set n = 1 %}{{ n }}'.repeat(2000)}{{ n‸ }}`);
+  expect(await highlightsAt(cursor())).toHaveLength(4001);
+  const lists = subject()
+    .document.tree.body.flatMap(namesIn)
+    .map((name) => analysis.variableOf(path, name)?.definitions);
+  expect([...new Set(lists)].map((list) => list?.length)).toEqual([2000]);
 });

@@ -19,6 +19,11 @@ export interface Place {
   readonly span: Span;
 }
 
+/** Equal for places that start at the same offset of the same file. */
+export function placeKey({ path, span }: Place): string {
+  return `${span.start} ${path}`;
+}
+
 export interface Variable {
   readonly name: string;
   readonly type: Type;

@@ -1,5 +1,7 @@
 import type { Member, Place, Variable } from '../analysis/index.ts';
+import { placeKey } from '../analysis/index.ts';
 import type { Span } from '../core/lines.ts';
+import { remember } from '../core/maps.ts';
 import type { AnyNode, Attribute, Call, Expression, FromImport, Identifier } from '../jinja/index.ts';
 import { isCallableType, presentOptions } from '../site/description/index.ts';
 import { calleeOf } from './calls.ts';
@@ -35,8 +37,15 @@ export function mentionsOf(subject: Subject, name: string): Mention[] {
   return text.includes(name) ? mentionsAmong(subject, allNodes(tree), (found) => found.text === name) : [];
 }
 
-export function isDefinition({ path, span, definitions }: Mention): boolean {
-  return definitions.some((place) => place.path === path && place.span.start === span.start);
+const placeKeys = new WeakMap<readonly Place[], ReadonlySet<string>>();
+
+/** The mentions of one variable share their list of definitions, so it is indexed once. */
+export function keysOf(places: readonly Place[]): ReadonlySet<string> {
+  return remember(placeKeys, places, () => new Set(places.map(placeKey)));
+}
+
+export function isDefinition(mention: Mention): boolean {
+  return keysOf(mention.definitions).has(placeKey(mention));
 }
 
 function mentionsAmong(

@@ -1,8 +1,9 @@
 import type { Place, TemplateDocument } from '../analysis/index.ts';
+import { remember } from '../core/maps.ts';
 import type { Cursor } from './cursor.ts';
 import { blockFamily } from './inheritance.ts';
 import { linkAt, linksOf } from './links.ts';
-import { isDefinition, type Mention, mentionAt, mentionsOf } from './mentions.ts';
+import { isDefinition, keysOf, type Mention, mentionAt, mentionsOf } from './mentions.ts';
 import { everyDocument, type Subject } from './subject.ts';
 
 export interface Reference extends Place {
@@ -50,27 +51,30 @@ function reach(subject: Subject, { definitions }: Mention): TemplateDocument[] {
   return [...new Map(all.map((found) => [found.path, found])).values()];
 }
 
-/** What Pelican supplies has no definition, so it is told apart by its description. */
-function identities({ kind, definitions, meaning }: Mention): string[] {
-  const places = definitions.map(({ path, span }) => `${span.start} ${path}`);
-  return places.length > 0 ? places : [kind === 'attribute' ? `attribute ${meaning?.help}` : kind];
+/** Its list of definitions, which mentions share. What Pelican supplies has none, so its description stands in. */
+type Source = readonly Place[] | string;
+
+function sourceOf({ kind, definitions, meaning }: Mention): Source {
+  if (definitions.length > 0) return definitions;
+  return kind === 'attribute' ? `attribute ${meaning?.help}` : kind;
+}
+
+function identities(source: Source): Iterable<string> {
+  return typeof source === 'string' ? [source] : keysOf(source);
 }
 
 /** A use that two bindings reach, such as the `set`s of two child templates, makes them one variable. */
 function connected(start: Mention, candidates: readonly Mention[]): Mention[] {
-  const byIdentity = new Map<string, Mention[]>();
-  for (const candidate of candidates) {
-    for (const identity of identities(candidate)) {
-      if (!byIdentity.has(identity)) byIdentity.set(identity, []);
-      byIdentity.get(identity)?.push(candidate);
-    }
+  const byIdentity = new Map<string, Source[]>();
+  for (const source of new Set(candidates.map(sourceOf))) {
+    for (const identity of identities(source)) remember(byIdentity, identity, () => []).push(source);
   }
-  const reached = new Set([start]);
-  for (const mention of reached) {
-    for (const identity of identities(mention)) {
+  const reached = new Set([sourceOf(start)]);
+  for (const source of reached) {
+    for (const identity of identities(source)) {
       for (const next of byIdentity.get(identity) ?? []) reached.add(next);
       byIdentity.delete(identity);
     }
   }
-  return candidates.filter((candidate) => reached.has(candidate));
+  return candidates.filter((candidate) => reached.has(sourceOf(candidate)));
 }

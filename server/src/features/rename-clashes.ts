@@ -1,9 +1,11 @@
 // Whether a rename would change what a name stands for. Each function gives the name of a template in which it would.
+
 import type { Place, TemplateDocument } from '../analysis/index.ts';
+import { placeKey } from '../analysis/index.ts';
 import { nodesAt } from '../jinja/index.ts';
 import { blockFamily, blocksNamed } from './inheritance.ts';
 import { islandAround } from './islands.ts';
-import { isDefinition, type Mention, mentionsOf } from './mentions.ts';
+import { isDefinition, keysOf, type Mention, mentionsOf } from './mentions.ts';
 import { everyDocument, type Subject } from './subject.ts';
 
 /** Where the two blocks would become one. */
@@ -68,7 +70,6 @@ function variablesNamed({ analysis }: Subject, documents: readonly TemplateDocum
 }
 
 function isAmong(mentions: readonly Mention[], places: readonly Place[]): boolean {
-  return places.some((place) =>
-    mentions.some(({ path, span }) => path === place.path && span.start === place.span.start),
-  );
+  const keys = keysOf(mentions);
+  return places.some((place) => keys.has(placeKey(place)));
 }

@@ -68,7 +68,7 @@ function renameableMentions(cursor: Cursor, mention: Mention): Mention[] {
   const origins =
     kind === 'block'
       ? blocksNamed(cursor, analysis.ancestorsOf(document.path), name).map(({ owner }) => owner)
-      : mentions.filter((found) => isOwn(cursor, found)).flatMap((found) => found.definitions);
+      : [...new Set(mentions.filter((found) => isOwn(cursor, found)).map((found) => found.definitions))].flat();
   const foreign = origins.find((origin) => !isOwn(cursor, origin));
   if (foreign) throw new InputError(`"${name}" comes from ${foreign.path}, which is not one of your templates.`);
   if (kind !== 'block') checkUnshared(cursor, mentions);

@@ -4,6 +4,7 @@ import { type Type, UNKNOWN, union } from '../../site/description/index.ts';
 import type { PageKind } from '../../site/index.ts';
 import type { Place, Variable } from '../model.ts';
 import type { Frame } from './frame.ts';
+import { MergedDefinitions } from './merged-definitions.ts';
 import type { Visit } from './repetition.ts';
 import type { Scope } from './scope.ts';
 import type { Watch } from './watch.ts';
@@ -67,6 +68,7 @@ export class Facts {
   /** Each macro, with the frame that defined it. */
   readonly closures = new Map<Type, Frame>();
   readonly sightings: Sighting[] = [];
+  private readonly definitions = new MergedDefinitions();
 
   constructor(readonly watch?: Watch) {}
 
@@ -83,13 +85,11 @@ export class Facts {
     const use = uses.find(({ variable }) => variable);
     if (!use?.variable) return undefined;
     const lists = uses.flatMap(({ definitions }) => [...definitions]);
-    const places = lists.flat();
-    const definitions = [...new Map(places.map((place) => [`${place.span.start} ${place.path}`, place])).values()];
     const onlyOn = uses[0].missingOn.size > 0 && use.foundOn.size > 0 ? [...use.foundOn] : undefined;
     return {
       ...use.variable,
       type: use === uses[0] ? this.typeOf(node) : use.variable.type,
-      definitions,
+      definitions: this.definitions.merge(lists),
       onlyOn,
       isAlsoSupplied: lists.some((list) => list.length === 0),
     };
