@@ -5,6 +5,7 @@ import { diskFiles } from '../../server/src/core/disk.ts';
 import { applyEdits } from '../../server/src/core/edits.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { Project } from '../../server/src/site/project/index.ts';
+import { hostAt } from '../support/host.ts';
 
 // Failures then show whole texts.
 chai.config.truncateThreshold = 600;
@@ -45,15 +46,10 @@ export function openCase(given: Case) {
   for (const [key, text] of filesOf(given))
     files.set(pathOf(key), typeof text === 'string' ? text.replace(/[«»]/g, '') : text);
   const logged: string[] = [];
-  const host = {
-    files,
-    environment: new Map(),
-    trusted: false,
+  const host = hostAt(SITE, files, {
     simpleTheme: given['/simple/templates/base.html'] ? `${SITE}/simple` : assetPath('fallback', 'pelican'),
-    workspaceRoots: [SITE],
-    workingDirectory: SITE,
     log: (line: string) => logged.push(line),
-  };
+  });
   const path = given.kind ? `${SITE}/theme` : SITE;
   const project = new Project(host, {
     path,

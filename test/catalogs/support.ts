@@ -8,11 +8,11 @@ import {
 } from '../../server/src/catalogs/index.ts';
 import { formatMo } from '../../server/src/catalogs/mo.ts';
 import { parsePo } from '../../server/src/catalogs/po-reader.ts';
-import { assetPath } from '../../server/src/core/assets.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { InputError } from '../../server/src/core/notice.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { catalogJob, Project } from '../../server/src/site/project/index.ts';
+import { hostAt } from '../support/host.ts';
 
 export const FRENCH = 'translations/fr/LC_MESSAGES/messages.po';
 export const I18N_SETTINGS = "JINJA_ENVIRONMENT = {'extensions': ['jinja2.ext.i18n']}\nPLUGINS = ['i18n_subsites']\n";
@@ -42,14 +42,7 @@ export function memoryTheme(given: Record<string, string | Uint8Array>) {
   const files = new OverlayFiles(diskFiles);
   const set = (name: string, content: string | Uint8Array) => files.set(`${root}/${name}`, content);
   for (const [name, content] of Object.entries(given)) set(name, content);
-  const host = {
-    files,
-    environment: new Map(),
-    trusted: false,
-    simpleTheme: assetPath('fallback/pelican'),
-    workspaceRoots: [root],
-    workingDirectory: root,
-  };
+  const host = hostAt(root, files);
   let day = 1;
   const run = (plan: (job: Job) => Plan) => {
     const project = new Project(host, { path: root, theme: root, mode: 'strict' });

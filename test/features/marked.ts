@@ -1,11 +1,12 @@
 // A site in memory whose files carry marks: ‸ is the cursor, and «…» a span that the test selects or expects.
+
 import { Analysis } from '../../server/src/analysis/index.ts';
-import { assetPath } from '../../server/src/core/assets.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { applyEdits } from '../../server/src/core/edits.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { type Change, cursorAt } from '../../server/src/features/index.ts';
 import { Project } from '../../server/src/site/project/index.ts';
+import { hostAt } from '../support/host.ts';
 
 export type Files = Record<string, string>;
 
@@ -39,14 +40,7 @@ export function marked(given: Files | string) {
   const texts = Object.fromEntries(Object.entries({ ...SITE, ...files }).map(([name, text]) => [name, unmarked(text)]));
   const overlay = new OverlayFiles(diskFiles);
   for (const [name, text] of Object.entries(texts)) overlay.set(pathOf(name), text);
-  const host = {
-    files: overlay,
-    environment: new Map(),
-    trusted: false,
-    workspaceRoots: ['/site'],
-    workingDirectory: '/site',
-    simpleTheme: assetPath('fallback/pelican'),
-  };
+  const host = hostAt('/site', overlay);
   const analysis = new Analysis(new Project(host, { path: '/site', mode: 'strict' }));
   const entries = Object.entries(files);
   const [name, text] =

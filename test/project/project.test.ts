@@ -7,6 +7,7 @@ import { configKeys, readConfig } from '../../server/src/site/project/config.ts'
 import { Project, readDataFile, Workspace } from '../../server/src/site/project/index.ts';
 import { findSimpleTheme } from '../../server/src/site/python-environment.ts';
 import { TemplateSet } from '../../server/src/site/template-set.ts';
+import { hostAt } from '../support/host.ts';
 
 function hostWith(tree, environment = {}, base?) {
   const files = new OverlayFiles(
@@ -15,13 +16,7 @@ function hostWith(tree, environment = {}, base?) {
       Object.entries<string>(tree).map(([name, text]) => [name.startsWith('/') ? name : `/w/${name}`, text]),
     ),
   );
-  return {
-    files,
-    environment: new Map<string, string>(Object.entries(environment)),
-    trusted: false,
-    workspaceRoots: ['/w'],
-    workingDirectory: '/w',
-  };
+  return hostAt('/w', files, { environment: new Map(Object.entries(environment)), simpleTheme: undefined });
 }
 
 const BASE = '<title>{{ SITENAME }}</title>';

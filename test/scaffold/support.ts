@@ -2,6 +2,7 @@ import { assetPath } from '../../server/src/core/assets.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { Project } from '../../server/src/site/project/index.ts';
+import { hostAt } from '../support/host.ts';
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -12,14 +13,7 @@ export function memoryProject(given: Files, lead = "PATH = 'content'; THEME = 't
     files.set(`/site/${name}`, /canconf\.py$/.test(name) && typeof content === 'string' ? lead + content : content);
   }
   const simpleTheme = assetPath('fallback', 'gemicanconf.py' in given ? 'gemican' : 'pelican');
-  const host = {
-    files,
-    environment: new Map(),
-    trusted: false,
-    workspaceRoots: ['/site'],
-    workingDirectory: '/site',
-    simpleTheme,
-  };
+  const host = hostAt('/site', files, { simpleTheme });
   return new Project(host, { path: '/site', mode: 'strict' });
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { type PageRoute, Site, SiteSetup } from '../../server/src/site/index.ts';
+import { hostAt } from '../support/host.ts';
 import { post } from './support.ts';
 
 function capsule(template: string, settings = '', body = 'Text.') {
@@ -10,7 +11,7 @@ function capsule(template: string, settings = '', body = 'Text.') {
     '/site/content/a.md': post('A', '', body),
     '/site/theme/templates/article.gmi': template,
   });
-  const host = { files, environment: new Map(), trusted: false, workspaceRoots: ['/site'], workingDirectory: '/site' };
+  const host = hostAt('/site', files, { simpleTheme: undefined });
   const site = new Site(new SiteSetup({ host, settingsFile: '/site/publishconf.py', mode: 'strict' }));
   return { site, render: () => site.render(site.route('a.gmi') as PageRoute) };
 }

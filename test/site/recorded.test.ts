@@ -3,17 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { decodeText } from '../../server/src/core/text.ts';
 import { Site, SiteSetup } from '../../server/src/site/index.ts';
+import { hostAt } from '../support/host.ts';
 import recorded from './recorded.json';
 import { textOf } from './support.ts';
 
 const sites = join(import.meta.dirname, '../fixtures/sites');
-const host = {
-  files: diskFiles,
-  environment: new Map(),
-  trusted: false,
-  workspaceRoots: [sites],
-  workingDirectory: sites,
-};
+const host = hostAt(sites, diskFiles);
 
 // test/reference/record-sites.py writes recorded.json from Pelican 4.11.
 describe.each(Object.entries<Record<string, string>>(recorded))('the harbour site with %s', (settings, expected) => {

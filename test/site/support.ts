@@ -1,6 +1,7 @@
 import type { FileChange } from '../../server/src/core/files.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { type Route, Site, SiteSetup } from '../../server/src/site/index.ts';
+import { hostAt } from '../support/host.ts';
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -31,7 +32,7 @@ export function memorySite(given: Files, settings = '') {
     if (path.startsWith('/site/content/')) reads.push(path.slice('/site/content/'.length));
     return read(path);
   };
-  const host = { files, environment: new Map(), trusted: false, workspaceRoots: ['/site'], workingDirectory: '/site' };
+  const host = hostAt('/site', files, { simpleTheme: undefined });
   const open = () => new Site(new SiteSetup({ host, settingsFile: '/site/pelicanconf.py', mode: 'strict' }));
   const site = open();
   return {

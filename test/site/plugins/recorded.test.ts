@@ -3,17 +3,12 @@ import { expect, test } from 'vitest';
 import { diskFiles } from '../../../server/src/core/disk.ts';
 import { readText } from '../../../server/src/core/text.ts';
 import { type Route, Site, SiteSetup } from '../../../server/src/site/index.ts';
+import { hostAt } from '../../support/host.ts';
 import { textOf } from '../support.ts';
 import recorded from './recorded.json';
 
 const sites = join(import.meta.dirname, '../../fixtures/sites');
-const host = {
-  files: diskFiles,
-  environment: new Map(),
-  trusted: false,
-  workspaceRoots: [sites],
-  workingDirectory: sites,
-};
+const host = hostAt(sites, diskFiles);
 
 // test/reference/record-plugins.py writes recorded.json from Pelican 4.11 with the real plugins, and from Gemican.
 test.each(Object.entries(recorded))('%s gives every file of the real build, byte for byte', (settings, expected) => {
