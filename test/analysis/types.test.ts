@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nodesOf } from '../../server/src/analysis/documents.ts';
+import { nodesOf } from '../../server/src/analysis/templates/documents.ts';
 import { formatType } from '../../server/src/site/description/index.ts';
 import { type Case, openCase, TEMPLATES } from './support.ts';
 

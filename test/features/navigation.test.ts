@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { namesIn } from '../../server/src/analysis/syntax.ts';
+import { namesIn } from '../../server/src/analysis/templates/syntax.ts';
 import {
   definitionsAt,
   foldsOf,

@@ -2,11 +2,11 @@ import type { Block, Environment, Expression, Name } from '../jinja/index.ts';
 import type { Type } from '../site/description/index.ts';
 import type { ContentFacts, PageKind } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
-import { blocksIn, DocumentStore } from './documents.ts';
 import type { Diagnostic, Member, TemplateDocument, TemplateReference, Variable } from './model.ts';
-import { runRules } from './run-rules.ts';
+import { Vocabulary } from './names/vocabulary.ts';
+import { runRules } from './reporting/run-rules.ts';
 import { Snapshot } from './snapshot.ts';
-import { Vocabulary } from './vocabulary.ts';
+import { blocksIn, DocumentStore } from './templates/documents.ts';
 
 /** What can be known of a project's templates without reading its content. It follows the project's changes. */
 export class Analysis {

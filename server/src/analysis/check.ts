@@ -3,13 +3,13 @@ import { overlaps } from '../core/lines.ts';
 import { OverlayFiles } from '../core/overlay.ts';
 import { Project } from '../site/project/index.ts';
 import { Analysis } from './analysis.ts';
-import { byPlace } from './diagnostics.ts';
+import { analysisOf } from './analysis-of.ts';
 import type { Diagnostic } from './model.ts';
 import { checkByRendering } from './rendering/check-by-rendering.ts';
 import { renderError } from './rendering/descriptions.ts';
+import { byPlace } from './reporting/diagnostics.ts';
 import { rules } from './rules/index.ts';
 import { missingGettext } from './rules/missing-gettext.ts';
-import { analysisOf } from './shared.ts';
 
 /** A fix can uncover another, as when a rewritten tag lets the rest of a file be parsed. */
 const MOST_FIX_ROUNDS = 10;

@@ -1,6 +1,6 @@
 export { Analysis } from './analysis.ts';
-export { assetReferences } from './assets.ts';
 export { applySafeFixes, checkProject, mergeDiagnostics } from './check.ts';
 export * from './model.ts';
 export { checkByRendering } from './rendering/check-by-rendering.ts';
 export { samplePageFor } from './sample-page.ts';
+export { assetReferences } from './templates/assets.ts';

@@ -3,8 +3,8 @@ import { getAttribute } from '../python/index.ts';
 import { pageKinds } from '../site/description/index.ts';
 import type { PageRoute, Site } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
-import { pageGroupsOf, spreadOver } from './page-groups.ts';
-import { analysisOf } from './shared.ts';
+import { analysisOf } from './analysis-of.ts';
+import { pageGroupsOf, spreadOver } from './rendering/page-groups.ts';
 
 const TRIED_OF_EACH_KIND = 4;
 const KIND_ORDER = Object.keys(pageKinds);

@@ -1,15 +1,15 @@
 import { remember } from '../core/maps.ts';
 import type { ContentFacts, PageKind } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
-import type { DocumentStore } from './documents.ts';
-import { type Entry, siteEntries } from './entries.ts';
-import { exportsOf } from './exports.ts';
-import { TemplateGraph } from './graph.ts';
 import type { World } from './inference/frame.ts';
 import { Inference } from './inference/inference.ts';
-import { Members } from './members.ts';
 import type { Member } from './model.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import { Members } from './names/members.ts';
+import type { Vocabulary } from './names/vocabulary.ts';
+import type { DocumentStore } from './templates/documents.ts';
+import { type Entry, siteEntries } from './templates/entries.ts';
+import { exportsOf } from './templates/exports.ts';
+import { TemplateGraph } from './templates/graph.ts';
 
 /** All that is known about one version of a project. Each part is worked out when first asked for. */
 export class Snapshot implements World {

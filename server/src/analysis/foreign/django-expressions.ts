@@ -1,8 +1,8 @@
 import type { Token } from '../../jinja/index.ts';
-import { nodesOf } from '../documents.ts';
+import { isSuppliedByUser } from '../names/supplies.ts';
 import type { RuleContext } from '../rule.ts';
-import { isSuppliedByUser } from '../supplies.ts';
-import { dottedPath } from '../syntax.ts';
+import { nodesOf } from '../templates/documents.ts';
+import { dottedPath } from '../templates/syntax.ts';
 import { type FilterUse, filterUses, type Rewrite, spanning } from './rewrites.ts';
 
 const VARIABLES = new Map([

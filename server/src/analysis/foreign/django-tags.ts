@@ -1,8 +1,8 @@
 import type { UnknownTag } from '../../jinja/index.ts';
-import { nodesOf } from '../documents.ts';
-import { wholeLines } from '../fixes.ts';
+import { isSuppliedByUser } from '../names/supplies.ts';
+import { wholeLines } from '../reporting/fixes.ts';
 import type { RuleContext } from '../rule.ts';
-import { isSuppliedByUser } from '../supplies.ts';
+import { nodesOf } from '../templates/documents.ts';
 import type { Rewrite } from './rewrites.ts';
 
 /** Takes a tag's arguments; gives nothing for a form that has no plain counterpart. */

@@ -3,7 +3,7 @@ import type { Span } from '../../core/lines.ts';
 import { overlaps } from '../../core/lines.ts';
 import type { Token } from '../../jinja/index.ts';
 import type { TemplateDocument } from '../model.ts';
-import { compileErrorsOf } from '../needs.ts';
+import { compileErrorsOf } from '../names/needs.ts';
 import type { RuleContext } from '../rule.ts';
 
 /** A piece of another template language, with the Jinja that says the same. */

@@ -12,7 +12,7 @@ import {
   union,
 } from '../../site/description/index.ts';
 import type { TemplateDocument } from '../model.ts';
-import type { Variables } from '../vocabulary.ts';
+import type { Variables } from '../names/vocabulary.ts';
 import { bindIdentifier } from './bindings.ts';
 import { mapPresent, widen } from './containers.ts';
 import { evaluate, evaluateArguments } from './expressions.ts';

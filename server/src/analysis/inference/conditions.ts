@@ -1,7 +1,7 @@
 import { remember } from '../../core/maps.ts';
 import { type Compare, type Expression, type Test, walk } from '../../jinja/index.ts';
 import { isAbsent, optionsOf, type Type } from '../../site/description/index.ts';
-import { dottedPath, isSettingName, namesIn, stringOf } from '../syntax.ts';
+import { dottedPath, isSettingName, namesIn, stringOf } from '../templates/syntax.ts';
 import { type Frame, findVariable, type Guard } from './frame.ts';
 
 /** True, false, or undefined where it depends on settings or content. */

@@ -10,8 +10,8 @@ import {
   UNKNOWN,
   union,
 } from '../../site/description/index.ts';
-import { dottedPath, isSettingName, stringOf } from '../syntax.ts';
-import { typeOfValue } from '../value-types.ts';
+import { typeOfValue } from '../names/value-types.ts';
+import { dottedPath, isSettingName, stringOf } from '../templates/syntax.ts';
 import { evaluateCall } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';
 import { bounded, itemAt, itemOf, mapPresent, tupleOf, widen } from './containers.ts';

@@ -1,11 +1,11 @@
 import type { AnyNode, Block, Macro } from '../../jinja/index.ts';
 import { present, type Type } from '../../site/description/index.ts';
 import type { PageKind } from '../../site/index.ts';
-import type { Entry } from '../entries.ts';
-import type { TemplateGraph } from '../graph.ts';
-import type { Members } from '../members.ts';
 import type { TemplateDocument, Variable } from '../model.ts';
-import type { Vocabulary } from '../vocabulary.ts';
+import type { Members } from '../names/members.ts';
+import type { Vocabulary } from '../names/vocabulary.ts';
+import type { Entry } from '../templates/entries.ts';
+import type { TemplateGraph } from '../templates/graph.ts';
 import type { Facts, Observations } from './facts.ts';
 import type { Scope } from './scope.ts';
 

@@ -1,6 +1,6 @@
 import { isCallableType, UNDEFINED, union } from '../../site/description/index.ts';
-import type { Entry } from '../entries.ts';
 import type { TemplateDocument, Variable } from '../model.ts';
+import type { Entry } from '../templates/entries.ts';
 import { followMacro, UNKNOWN_ARGUMENTS } from './calls.ts';
 import { Facts, type Sighting } from './facts.ts';
 import type { Run, World } from './frame.ts';

@@ -1,6 +1,6 @@
 import { type Type, UNDEFINED, union } from '../../site/description/index.ts';
 import type { Place, Variable } from '../model.ts';
-import type { Variables } from '../vocabulary.ts';
+import type { Variables } from '../names/vocabulary.ts';
 
 type Binding = Omit<Variable, 'definitions'>;
 type Change = readonly [name: string, before: Variable | undefined];

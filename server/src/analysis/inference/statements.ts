@@ -1,6 +1,6 @@
 import type { Body, ExtensionTag, For, If, Statement, UnknownTag } from '../../jinja/index.ts';
 import { STR, type Type, UNDEFINED, UNKNOWN, union } from '../../site/description/index.ts';
-import { tokensIn } from '../documents.ts';
+import { tokensIn } from '../templates/documents.ts';
 import { bindBodyVariables, bindIdentifier, bindTarget, nested } from './bindings.ts';
 import { bindParameters, macroHelp, macroType, UNKNOWN_ARGUMENTS } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';

@@ -1,10 +1,10 @@
 import { remember } from '../../core/maps.ts';
 import type { Block, Body, Expression, FromImport, Import, Include, Macro } from '../../jinja/index.ts';
 import { STR, type Type, UNKNOWN } from '../../site/description/index.ts';
-import { nodesOf } from '../documents.ts';
 import type { TemplateDocument } from '../model.ts';
-import { alternativesOf } from '../references.ts';
-import { stringOf } from '../syntax.ts';
+import { nodesOf } from '../templates/documents.ts';
+import { alternativesOf } from '../templates/loads.ts';
+import { stringOf } from '../templates/syntax.ts';
 import { bindIdentifier, nested } from './bindings.ts';
 import { evaluate } from './expressions.ts';
 import { type BlockSite, type Frame, type Inheritance, observationsOf, sight } from './frame.ts';

@@ -1,7 +1,7 @@
 import { remember } from '../../core/maps.ts';
 import { type AnyNode, children, nodesAt, type Statement } from '../../jinja/index.ts';
-import type { TemplateGraph } from '../graph.ts';
 import type { TemplateDocument } from '../model.ts';
+import type { TemplateGraph } from '../templates/graph.ts';
 
 const BINDS = 1;
 const LOADS = 2;

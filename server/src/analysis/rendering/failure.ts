@@ -10,7 +10,7 @@ import {
 } from '../../jinja/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { namesIn } from '../syntax.ts';
+import { namesIn } from '../templates/syntax.ts';
 
 /** A render's error, placed in the user's own text. */
 export interface Failure {

@@ -6,8 +6,8 @@ import { remember } from '../../core/maps.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { readText } from '../../core/text.ts';
 import { CONFIG_FILE_NAME, type Project } from '../../site/project/index.ts';
-import { configured, diagnosticAt } from '../diagnostics.ts';
 import type { Diagnostic } from '../model.ts';
+import { configured, diagnosticAt } from '../reporting/diagnostics.ts';
 
 function linesOf({ host }: Project, path: string): LineIndex {
   try {

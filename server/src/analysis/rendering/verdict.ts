@@ -1,13 +1,13 @@
 import { conventionalSettings, paginationVariables, readTable, settingGroups } from '../../site/description/index.ts';
-import { isHabitual } from '../mentions.ts';
-import { settingMeant } from '../missing-names.ts';
 import type { Diagnostic } from '../model.ts';
-import { GETTEXT_FUNCTIONS, GETTEXT_SUPPLIER, isPluginName, needsIn } from '../needs.ts';
+import { settingMeant } from '../names/missing-names.ts';
+import { GETTEXT_FUNCTIONS, GETTEXT_SUPPLIER, isPluginName, needsIn } from '../names/needs.ts';
+import { closest } from '../names/spelling.ts';
+import { isSuppliedByUser, unseenPython } from '../names/supplies.ts';
 import { missingGettext } from '../rules/missing-gettext.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { closest } from '../spelling.ts';
-import { isSuppliedByUser, unseenPython } from '../supplies.ts';
-import { isSettingName, namesIn } from '../syntax.ts';
+import { isSettingName, namesIn } from '../templates/syntax.ts';
+import { isHabitual } from '../templates/word-uses.ts';
 import { raised, renderError } from './descriptions.ts';
 import type { Failure } from './failure.ts';
 

@@ -1,13 +1,13 @@
 import { basename } from 'pathe';
 import { assetPath } from '../../core/assets.ts';
 import { type AnyNode, type Block, walk } from '../../jinja/index.ts';
-import { blocksIn, nodesOf } from '../documents.ts';
-import type { TemplateGraph } from '../graph.ts';
 import type { TemplateDocument } from '../model.ts';
+import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { closest, didYouMean } from '../spelling.ts';
-import { dottedPath } from '../syntax.ts';
+import { blocksIn, nodesOf } from '../templates/documents.ts';
+import type { TemplateGraph } from '../templates/graph.ts';
+import { dottedPath } from '../templates/syntax.ts';
 
 /** The blocks that a template or block places or calls through `self`, and `super` if it calls that. */
 function placedBy(root: AnyNode): string[] {

@@ -10,8 +10,8 @@ import {
 import { InputError, type Notice } from '../../core/notice.ts';
 import type { Project } from '../../site/project/index.ts';
 import { catalogsOf } from '../../site/translations.ts';
+import { usesNewStyle } from '../reporting/translations.ts';
 import type { RuleDescription } from '../rule.ts';
-import { usesNewStyle } from '../translations.ts';
 
 export const unreadableCatalog: RuleDescription = {
   code: 'unreadable-catalog',

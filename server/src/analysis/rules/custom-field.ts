@@ -1,4 +1,4 @@
-import { isContent, visitUnknownLookups } from '../attributes.ts';
+import { isContent, visitUnknownLookups } from '../names/attributes.ts';
 import { defineRule } from '../rule.ts';
 
 export const customField = defineRule({

@@ -1,5 +1,5 @@
 import { defineRule } from '../rule.ts';
-import { stringOf } from '../syntax.ts';
+import { stringOf } from '../templates/syntax.ts';
 
 export const delimitersInString = defineRule({
   code: 'delimiters-in-string',

@@ -1,5 +1,5 @@
 import type { Expression } from '../../jinja/index.ts';
-import { rewrite } from '../fixes.ts';
+import { rewrite } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
 
 const FEED_PATTERN = /^(CATEGORY|TAG|AUTHOR|TRANSLATION)_FEED_(ATOM|RSS)(_URL)?$/;

@@ -1,7 +1,7 @@
 import { inWords } from '../../core/wording.ts';
+import { closest, didYouMean } from '../names/spelling.ts';
+import { isSuppliedByUser } from '../names/supplies.ts';
 import { defineRule } from '../rule.ts';
-import { closest, didYouMean } from '../spelling.ts';
-import { isSuppliedByUser } from '../supplies.ts';
 
 /** The names in a signature such as `length=255, end=', '`; nothing where it takes any arguments. */
 function parametersOf(signature: string): string[] | undefined {

@@ -1,6 +1,6 @@
 import { hasTranslation, isFuzzy } from '../../catalogs/index.ts';
+import { eachMessage, listLanguages } from '../reporting/translations.ts';
 import { defineRule } from '../rule.ts';
-import { eachMessage, listLanguages } from '../translations.ts';
 
 export const fuzzyTranslation = defineRule({
   code: 'fuzzy-translation',

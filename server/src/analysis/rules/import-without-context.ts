@@ -1,9 +1,9 @@
 import { inWords } from '../../core/wording.ts';
 import type { FromImport, Import } from '../../jinja/index.ts';
-import { nodesOf } from '../documents.ts';
-import { rewrite, suggest } from '../fixes.ts';
+import { rewrite, suggest } from '../reporting/fixes.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { isSettingName, stringOf } from '../syntax.ts';
+import { nodesOf } from '../templates/documents.ts';
+import { isSettingName, stringOf } from '../templates/syntax.ts';
 
 function check(tag: Import | FromImport, { snapshot, facts, document, report, textOf }: RuleContext): void {
   const imported = tag.withContext ? undefined : snapshot.graph.named(stringOf(tag.template) ?? '');

@@ -1,10 +1,10 @@
 import type { Span } from '../../core/lines.ts';
 import type { Token } from '../../jinja/index.ts';
-import { tokensIn } from '../documents.ts';
-import { suggest } from '../fixes.ts';
-import { htmlCommentsIn } from '../html-comments.ts';
 import type { Fix } from '../model.ts';
+import { suggest } from '../reporting/fixes.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
+import { tokensIn } from '../templates/documents.ts';
+import { htmlCommentsIn } from '../templates/html-comments.ts';
 
 const MESSAGE = 'This still runs inside an HTML comment. Only {# … #} switches Jinja off.';
 const HARMLESS_TAG = /^((el|end)?if|else|(end)?for)$/;

@@ -1,8 +1,8 @@
-import { nodesOf } from '../documents.ts';
 import { type FilterUse, filterUses, type Rewrite, reportRewrites, SYMPTOMS, spanning } from '../foreign/rewrites.ts';
+import { isSuppliedByUser } from '../names/supplies.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { isSuppliedByUser } from '../supplies.ts';
-import { dottedPath } from '../syntax.ts';
+import { nodesOf } from '../templates/documents.ts';
+import { dottedPath } from '../templates/syntax.ts';
 
 const RENAMED_FILTERS = new Map([['escapexml', 'escape']]);
 const LOOP_TESTS = new Map([

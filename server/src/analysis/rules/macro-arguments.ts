@@ -2,9 +2,9 @@ import { remember } from '../../core/maps.ts';
 import { countOf, inWords } from '../../core/wording.ts';
 import type { Call, Macro, Name } from '../../jinja/index.ts';
 import { present } from '../../site/description/index.ts';
+import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { closest, didYouMean } from '../spelling.ts';
-import { namesIn } from '../syntax.ts';
+import { namesIn } from '../templates/syntax.ts';
 
 const namesRead = new WeakMap<Macro, Map<string, Name[]>>();
 

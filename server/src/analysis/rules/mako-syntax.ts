@@ -1,8 +1,8 @@
 import type { Span } from '../../core/lines.ts';
 import { encloses } from '../../core/lines.ts';
-import { nodesOf } from '../documents.ts';
 import { type Rewrite, reportRewrites, SYMPTOMS } from '../foreign/rewrites.ts';
 import { defineRule } from '../rule.ts';
+import { nodesOf } from '../templates/documents.ts';
 
 type Pattern = [pattern: RegExp, jinja: string, name?: string, role?: 'open' | 'middle' | 'close'];
 

@@ -1,4 +1,4 @@
-import { reportUnsupplied } from '../report-needs.ts';
+import { reportUnsupplied } from '../reporting/report-needs.ts';
 import { defineRule } from '../rule.ts';
 
 export const missingGettext = defineRule({

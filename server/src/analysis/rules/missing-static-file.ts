@@ -2,13 +2,13 @@ import { basename, join, relative } from 'pathe';
 import { isFile, isInside, walkFiles } from '../../core/files.ts';
 import { encloses } from '../../core/lines.ts';
 import { str } from '../../python/index.ts';
-import { type AssetReference, assetsIn } from '../assets.ts';
-import { nodesOf } from '../documents.ts';
-import { htmlCommentsIn } from '../html-comments.ts';
+import { closest, didYouMean } from '../names/spelling.ts';
+import { unseenPython } from '../names/supplies.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { closest, didYouMean } from '../spelling.ts';
-import { unseenPython } from '../supplies.ts';
+import { type AssetReference, assetsIn } from '../templates/assets.ts';
+import { nodesOf } from '../templates/documents.ts';
+import { htmlCommentsIn } from '../templates/html-comments.ts';
 
 const STATIC_ENDING = /\.(css|js|png|jpe?g|gif|svg|webp|avif|ico|woff2?|pdf)$/i;
 

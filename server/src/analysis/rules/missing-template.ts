@@ -1,9 +1,9 @@
 import { basename } from 'pathe';
 import type { TemplateReference } from '../model.ts';
-import { loadsIn } from '../references.ts';
+import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { closest, didYouMean } from '../spelling.ts';
+import { loadsIn } from '../templates/loads.ts';
 
 function templateNames({ project }: Snapshot): string[] {
   return project.templates.names();

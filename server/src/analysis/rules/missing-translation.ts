@@ -1,6 +1,6 @@
 import { hasTranslation } from '../../catalogs/index.ts';
+import { eachMessage, listLanguages } from '../reporting/translations.ts';
 import { defineRule } from '../rule.ts';
-import { eachMessage, listLanguages } from '../translations.ts';
 
 export const missingTranslation = defineRule({
   code: 'missing-translation',

@@ -1,6 +1,6 @@
 import type { Statement } from '../../jinja/index.ts';
-import { printedStretches } from '../dropped-output.ts';
 import { defineRule } from '../rule.ts';
+import { printedStretches } from '../templates/dropped-output.ts';
 
 const MESSAGE = 'orderblocks keeps only the blocks directly inside it, so this is dropped.';
 

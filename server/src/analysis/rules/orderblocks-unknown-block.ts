@@ -1,10 +1,10 @@
 import type { Expression, ExtensionTag } from '../../jinja/index.ts';
-import { nodesOf } from '../documents.ts';
 import type { TemplateDocument } from '../model.ts';
-import { alternativesOf } from '../references.ts';
+import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule } from '../rule.ts';
-import { closest, didYouMean } from '../spelling.ts';
-import { insideQuotes, stringOf } from '../syntax.ts';
+import { nodesOf } from '../templates/documents.ts';
+import { alternativesOf } from '../templates/loads.ts';
+import { insideQuotes, stringOf } from '../templates/syntax.ts';
 
 function orderTagsIn(document: TemplateDocument): ExtensionTag[] {
   return nodesOf(document, 'ExtensionTag').filter(({ name }) => name === 'orderblocks');

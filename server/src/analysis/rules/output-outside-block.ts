@@ -1,7 +1,7 @@
 import { encloses } from '../../core/lines.ts';
-import { printedStretches } from '../dropped-output.ts';
-import { htmlCommentsIn } from '../html-comments.ts';
 import { defineRule } from '../rule.ts';
+import { printedStretches } from '../templates/dropped-output.ts';
+import { htmlCommentsIn } from '../templates/html-comments.ts';
 
 export const outputOutsideBlock = defineRule({
   code: 'output-outside-block',

@@ -1,5 +1,5 @@
 import { present } from '../../site/description/index.ts';
-import { rewrite } from '../fixes.ts';
+import { rewrite } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
 
 const DICT_METHOD = /^(?:iter|view)(items|keys|values)$/;

@@ -1,5 +1,5 @@
-import { nodesOf } from '../documents.ts';
 import { defineRule } from '../rule.ts';
+import { nodesOf } from '../templates/documents.ts';
 
 export const requireNeedsHost = defineRule({
   code: 'require-needs-host',

@@ -1,7 +1,7 @@
 import { presentOptions, retiredAttributes, retiredVariables } from '../../site/description/index.ts';
-import { isContent } from '../attributes.ts';
-import { rewrite } from '../fixes.ts';
-import { isNeverDefined } from '../missing-names.ts';
+import { isContent } from '../names/attributes.ts';
+import { isNeverDefined } from '../names/missing-names.ts';
+import { rewrite } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
 
 export const retiredName = defineRule({

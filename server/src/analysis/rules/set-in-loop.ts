@@ -1,7 +1,7 @@
 import { encloses } from '../../core/lines.ts';
 import type { AnyNode, Assign } from '../../jinja/index.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { namesIn } from '../syntax.ts';
+import { namesIn } from '../templates/syntax.ts';
 
 const REMEDY = 'Keep it in a namespace: {% set state = namespace(…) %} before the loop, then set its attribute.';
 

@@ -1,6 +1,6 @@
 import type { Statement } from '../../jinja/index.ts';
-import { topLevelStatements } from '../exports.ts';
 import { defineRule } from '../rule.ts';
+import { topLevelStatements } from '../templates/exports.ts';
 
 function defines(statement: Statement, name: string): boolean {
   if (statement.type === 'FromImport') return statement.names.some((item) => (item.alias ?? item.name).text === name);

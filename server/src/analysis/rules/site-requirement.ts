@@ -1,8 +1,8 @@
 import type { TemplateDocument } from '../model.ts';
-import { firstOfEach, keyOf, type Need, needsIn } from '../needs.ts';
+import { firstOfEach, keyOf, type Need, needsIn } from '../names/needs.ts';
+import { unseenPython } from '../names/supplies.ts';
 import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { unseenPython } from '../supplies.ts';
 
 /** The excused needs of this template that no earlier one has. */
 function newNeeds(snapshot: Snapshot, document: TemplateDocument): Need[] {

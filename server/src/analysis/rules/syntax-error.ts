@@ -1,8 +1,8 @@
-import { tokensIn } from '../documents.ts';
-import { rewrite } from '../fixes.ts';
 import type { Fix } from '../model.ts';
-import { compileErrorsOf } from '../needs.ts';
+import { compileErrorsOf } from '../names/needs.ts';
+import { rewrite } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
+import { tokensIn } from '../templates/documents.ts';
 
 const BORROWED_OPERATORS = new Map([
   ['&&', 'and'],

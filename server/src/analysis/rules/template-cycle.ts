@@ -1,4 +1,4 @@
-import { suggest } from '../fixes.ts';
+import { suggest } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
 
 export const templateCycle = defineRule({

@@ -1,6 +1,6 @@
 import { isInUse, placeholderFault } from '../../catalogs/index.ts';
+import { eachMessage, listLanguages, usesNewStyle } from '../reporting/translations.ts';
 import { defineRule } from '../rule.ts';
-import { eachMessage, listLanguages, usesNewStyle } from '../translations.ts';
 
 export const translationPlaceholders = defineRule({
   code: 'translation-placeholders',

@@ -1,6 +1,6 @@
 import type { AnyNode, Attribute, Name } from '../../jinja/index.ts';
 import { type CallableType, isCallableType, presentOptions } from '../../site/description/index.ts';
-import { after, rewrite, suggest } from '../fixes.ts';
+import { after, rewrite, suggest } from '../reporting/fixes.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 
 const FILTERS_OF_ANY_VALUE = ['default', 'd', 'attr', 'pprint'];

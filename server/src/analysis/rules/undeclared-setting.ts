@@ -1,6 +1,6 @@
-import { isNeverDefined } from '../missing-names.ts';
+import { isNeverDefined } from '../names/missing-names.ts';
 import { defineRule } from '../rule.ts';
-import { isSettingName } from '../syntax.ts';
+import { isSettingName } from '../templates/syntax.ts';
 
 export const undeclaredSetting = defineRule({
   code: 'undeclared-setting',

@@ -1,8 +1,8 @@
-import { isNeverDefined, variableMeant } from '../missing-names.ts';
+import { isNeverDefined, variableMeant } from '../names/missing-names.ts';
+import { didYouMean } from '../names/spelling.ts';
+import { unseenPython } from '../names/supplies.ts';
 import { defineRule } from '../rule.ts';
-import { didYouMean } from '../spelling.ts';
-import { unseenPython } from '../supplies.ts';
-import { isSettingName } from '../syntax.ts';
+import { isSettingName } from '../templates/syntax.ts';
 
 /** Names that people bring along from other languages. */
 const ADVICE = new Map([

@@ -1,8 +1,8 @@
 import { formatType, type Type, union } from '../../site/description/index.ts';
-import { isContent, type UnknownLookup, visitUnknownLookups } from '../attributes.ts';
-import { isHabitual } from '../mentions.ts';
+import { isContent, type UnknownLookup, visitUnknownLookups } from '../names/attributes.ts';
+import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
-import { closest, didYouMean } from '../spelling.ts';
+import { isHabitual } from '../templates/word-uses.ts';
 
 /** Usual names of header fields that happen to be one letter away from an attribute. */
 const USUAL_FIELDS = new Set([

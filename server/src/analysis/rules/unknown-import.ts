@@ -1,8 +1,8 @@
 import type { Identifier } from '../../jinja/index.ts';
-import { mentionsIn } from '../mentions.ts';
+import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule } from '../rule.ts';
-import { closest, didYouMean } from '../spelling.ts';
-import { stringOf } from '../syntax.ts';
+import { stringOf } from '../templates/syntax.ts';
+import { mentionsIn } from '../templates/word-uses.ts';
 
 export const unknownImport = defineRule({
   code: 'unknown-import',

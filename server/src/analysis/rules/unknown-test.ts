@@ -1,4 +1,4 @@
-import { reportUnknown } from '../report-needs.ts';
+import { reportUnknown } from '../reporting/report-needs.ts';
 import { defineRule } from '../rule.ts';
 
 export const unknownTest = defineRule({

@@ -1,8 +1,8 @@
 import type { Span } from '../../core/lines.ts';
 import type { FromImport, Identifier, Import } from '../../jinja/index.ts';
-import { suggest, wholeLines } from '../fixes.ts';
-import { mentionsIn } from '../mentions.ts';
+import { suggest, wholeLines } from '../reporting/fixes.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
+import { mentionsIn } from '../templates/word-uses.ts';
 
 /** Parents, children and whatever any of them includes all see a template's imports. */
 function isUsed(name: string, { snapshot: { graph }, document }: RuleContext): boolean {

@@ -1,8 +1,8 @@
-import { nodesOf } from '../documents.ts';
-import { suggest, wholeLines } from '../fixes.ts';
-import { mentionsIn } from '../mentions.ts';
 import type { TemplateDocument } from '../model.ts';
+import { suggest, wholeLines } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
+import { nodesOf } from '../templates/documents.ts';
+import { mentionsIn } from '../templates/word-uses.ts';
 
 function mayUse(document: TemplateDocument, name: string): boolean {
   const imports = nodesOf(document, 'FromImport').flatMap(({ names }) => names);

@@ -1,8 +1,8 @@
-import { nodesOf } from '../documents.ts';
-import { alternativesOf, loadsIn } from '../references.ts';
 import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { stringOf } from '../syntax.ts';
+import { nodesOf } from '../templates/documents.ts';
+import { alternativesOf, loadsIn } from '../templates/loads.ts';
+import { stringOf } from '../templates/syntax.ts';
 
 /** Whether some tag loads a name that could be any template's. */
 function loadsAnyName({ graph }: Snapshot): boolean {

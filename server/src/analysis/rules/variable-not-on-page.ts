@@ -1,6 +1,6 @@
 import { inWords } from '../../core/wording.ts';
 import { type PageDescription, pageKinds, paginationVariables } from '../../site/description/index.ts';
-import { suggest } from '../fixes.ts';
+import { suggest } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
 
 const COUNTERPARTS = new Map([

@@ -1,6 +1,6 @@
 import { basename } from 'pathe';
 import { type Change, lineEndOf } from '../change.ts';
-import { newTemplatePath } from '../rename-file.ts';
+import { newTemplatePath } from '../rename/files.ts';
 import { textOf } from '../subject.ts';
 import { type Action, offer, type Selection } from './action.ts';
 import { combinations, firstFreeName, planExtraction, refuseWhiteSpace, restores, tokensAfter } from './extraction.ts';

@@ -9,8 +9,8 @@ import { type AnyNode, type Name, type Token, walk } from '../../jinja/index.ts'
 import { islandsOf } from '../islands.ts';
 import { sameMeaning } from '../meaning.ts';
 import { isDefinition, mentionsOf } from '../mentions.ts';
-import { namesDeclaredBy } from '../outline.ts';
-import { sameMentions } from '../references.ts';
+import { namesDeclaredBy } from '../navigation/outline.ts';
+import { sameMentions } from '../navigation/references.ts';
 import { allNodes, textOf } from '../subject.ts';
 import type { Selection } from './action.ts';
 

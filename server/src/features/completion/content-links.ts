@@ -1,8 +1,8 @@
 import { dirname, relative } from 'pathe';
 import type { Analysis } from '../../analysis/index.ts';
 import { isInside } from '../../core/files.ts';
-import { namesBelow } from '../listing.ts';
 import type { Completion } from './completion.ts';
+import { namesBelow } from './listing.ts';
 
 const DOCUMENT = /\.(md|markdown|mkd|mdown|rst|html?|gmi|gemini)$/i;
 const LINK_BEFORE_CURSOR = /[{|](filename|static|attach)[}|]([^\s)>"'`]*)$/;

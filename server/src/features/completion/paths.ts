@@ -1,9 +1,9 @@
 import { assetReferences } from '../../analysis/index.ts';
 import type { Cursor } from '../cursor.ts';
 import { islandsOf, isOperator, isWord } from '../islands.ts';
-import { namesBelow } from '../listing.ts';
 import { touches } from '../subject.ts';
 import type { Completion } from './completion.ts';
+import { namesBelow } from './listing.ts';
 
 const LOADING_TAGS = ['extends', 'include', 'import', 'from', 'require'];
 const REQUIRABLE = /\.(css|js|html)$/;

@@ -1,0 +1,119 @@
+import { remember } from '../../core/maps.ts';
+import { builtinMethods } from '../../python/index.ts';
+import {
+  engineObjects,
+  INT,
+  type ObjectDescription,
+  parseType,
+  pluginDescriptions,
+  presentOptions,
+  readTable,
+  STR,
+  siteObjects,
+  type Type,
+  UNDEFINED,
+  UNKNOWN,
+  union,
+} from '../../site/description/index.ts';
+import type { ContentFacts } from '../../site/index.ts';
+import { itemOf } from '../inference/containers.ts';
+import type { Member } from '../model.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+type BuiltinName = Parameters<typeof builtinMethods.get>[0];
+type MemberMap = ReadonlyMap<string, Member>;
+
+const NO_MEMBERS: MemberMap = new Map();
+/** What Python has beyond `builtinMethods`: the methods of Markup, which counts as a str here, and class members. */
+const UNLISTED =
+  /^(striptags|unescape|from\w+|to_bytes|hex|combine|strptime|timetz|utcfromtimestamp|today|min|max|resolution)$/;
+
+function descriptionOf(name: string): ObjectDescription | undefined {
+  const groups = [siteObjects, engineObjects, ...pluginDescriptions.map(({ objects }) => objects ?? {})];
+  return groups.find((group) => Object.hasOwn(group, name))?.[name];
+}
+
+function builtinNameOf(type: Type): BuiltinName {
+  return (type.kind === 'object' ? type.name : type.kind === 'bool' ? 'int' : type.kind) as BuiltinName;
+}
+
+function builtinMember(owner: Type, name: string): Member | undefined {
+  const entry = builtinMethods.get(builtinNameOf(owner))?.get(name);
+  if (!entry) return undefined;
+  const placeholders = new Map([
+    ['item', owner.kind === 'dict' ? owner.value : itemOf(owner)],
+    ['key', owner.kind === 'dict' ? owner.key : INT],
+    ['value', owner.kind === 'dict' ? owner.value : UNKNOWN],
+    ['self', owner.kind === 'str' ? STR : owner],
+  ]);
+  const returns = parseType(entry.returns, placeholders);
+  const { signature, help } = entry;
+  return { name, help, type: signature === undefined ? returns : { kind: 'method', name, signature, returns } };
+}
+
+/** The fields of this one value: a dict's keys, a namespace's attributes, a named tuple's items. */
+function fieldsOf(type: Type): ReadonlyMap<string, Type> | undefined {
+  if (type.kind === 'tuple') return type.names && new Map(type.names.map((name, index) => [name, type.items[index]]));
+  return type.kind === 'dict' || type.kind === 'object' ? type.fields : undefined;
+}
+
+/** The attributes of each type. Apart from `all`, the methods take one option of a union. */
+export class Members {
+  private readonly objects = new Map<string, MemberMap>();
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly facts: ContentFacts | undefined,
+    private readonly exportsOf: (path: string) => MemberMap,
+  ) {}
+
+  find(type: Type, name: string): Member | undefined {
+    const shared = this.sharedBy(type).get(name) ?? builtinMember(type, name);
+    // Jinja prefers a dict's methods to its keys.
+    const field = type.kind === 'dict' && shared ? undefined : fieldsOf(type)?.get(name);
+    return field ? { ...shared, name, type: field } : shared;
+  }
+
+  /** Whether a value of this type certainly has no such attribute. */
+  lacks(type: Type, name: string): boolean {
+    if (this.find(type, name)) return false;
+
+    if (type.kind === 'dict') return false;
+    const description = type.kind === 'object' ? descriptionOf(type.name) : undefined;
+    return description
+      ? !description.open
+      : type.kind === 'generator' || (builtinMethods.has(builtinNameOf(type)) && !UNLISTED.test(name));
+  }
+
+  all(type: Type): Map<string, Member> {
+    const members = new Map<string, Member>();
+    for (const option of presentOptions(type)) {
+      const sources = [fieldsOf(option), this.sharedBy(option), builtinMethods.get(builtinNameOf(option))];
+      for (const name of new Set(sources.flatMap((source) => [...(source?.keys() ?? [])]))) {
+        const [member, known] = [this.find(option, name), members.get(name)];
+        if (member) members.set(name, known ? { ...known, type: union([known.type, member.type]) } : member);
+      }
+    }
+    return members;
+  }
+
+  private sharedBy(type: Type): MemberMap {
+    if (type.kind === 'module') return this.exportsOf(type.path);
+    return type.kind === 'object' ? remember(this.objects, type.name, () => this.describe(type.name)) : NO_MEMBERS;
+  }
+
+  private describe(objectName: string): MemberMap {
+    const description = descriptionOf(objectName);
+    if (!description) return NO_MEMBERS;
+    const own = readTable(description.attributes);
+    if (objectName !== 'Article' && objectName !== 'Page') return own;
+    const kind = objectName === 'Article' ? 'article' : 'page';
+    const help = `A header field of this site's ${kind}s; missing where the header lacks it.`;
+    const type = union([UNKNOWN, STR, UNDEFINED]);
+    return new Map<string, Member>([
+      ...(this.facts?.[`${kind}Fields`] ?? []).map((name): [string, Member] => [name, { name, type, help }]),
+      ...own,
+      ...this.vocabulary.enabledPlugins.flatMap((plugin) => (plugin[kind] ? [...readTable(plugin[kind])] : [])),
+    ]);
+  }
+}

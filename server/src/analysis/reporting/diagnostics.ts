@@ -1,0 +1,22 @@
+import type { LineIndex, Span } from '../../core/lines.ts';
+import type { Project } from '../../site/project/index.ts';
+import type { Diagnostic, TemplateDocument } from '../model.ts';
+import { isSilenced } from './silencing.ts';
+
+type Finding = Pick<Diagnostic, 'severity' | 'code' | 'message'> & Partial<Pick<Diagnostic, 'fixes' | 'unnecessary'>>;
+
+export function diagnosticAt(file: string, lines: LineIndex, { start, end }: Span, finding: Finding): Diagnostic {
+  const last = lines.positionAt(end);
+  const place = { file, span: { start, end }, ...lines.positionAt(start), endLine: last.line, endColumn: last.column };
+  return { ...place, fixes: [], ...finding };
+}
+
+/** The diagnostic with the severity that `preen.json` gives it; nothing where it is off or a comment silences it. */
+export function configured(diagnostic: Diagnostic, project: Project, document?: TemplateDocument): Diagnostic[] {
+  const severity = project.config.rules.get(diagnostic.code) ?? diagnostic.severity;
+  return severity === 'off' || (document && isSilenced(document, diagnostic)) ? [] : [{ ...diagnostic, severity }];
+}
+
+export function byPlace(left: Diagnostic, right: Diagnostic): number {
+  return left.file === right.file ? left.span.start - right.span.start : left.file < right.file ? -1 : 1;
+}

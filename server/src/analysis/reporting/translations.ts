@@ -1,0 +1,59 @@
+import {
+  baseLanguage,
+  type Entry,
+  entryFor,
+  keyOf,
+  type MessageUse,
+  type PoFile,
+  readable,
+  usesIn,
+} from '../../catalogs/index.ts';
+import type { Project } from '../../site/project/index.ts';
+import { catalogsOf, isNewStyle, templatesLanguage } from '../../site/translations.ts';
+import type { RuleContext, Visitors } from '../rule.ts';
+
+/** What one language's catalog says of a message. */
+export interface Translated {
+  readonly language: string;
+  readonly catalog: PoFile;
+  readonly entry?: Entry;
+}
+
+const MOST_NAMED = 8;
+
+export function usesNewStyle({ setup }: Project): boolean {
+  return !setup || isNewStyle(setup);
+}
+
+/** One for each .po file that can be read. */
+export function translationsOf({ setup }: Project, { message }: MessageUse): Translated[] {
+  const store = setup && catalogsOf(setup);
+  return (store?.languages ?? []).flatMap((language) => {
+    const catalog = readable(store?.po(language));
+    return catalog ? [{ language, catalog, entry: entryFor(catalog, message) }] : [];
+  });
+}
+
+export function listLanguages(found: readonly Translated[]): string {
+  const names = found.slice(0, MOST_NAMED).map(({ language }) => language);
+  return names.join(', ') + (found.length > MOST_NAMED ? ` and ${found.length - MOST_NAMED} more` : '');
+}
+
+/** Visits each message of a template once, with its translations. The templates' own language needs none. */
+export function eachMessage(
+  { project, document }: RuleContext,
+  check: (use: MessageUse, found: Translated[]) => void,
+): Visitors {
+  const { setup } = project;
+  if (!setup || catalogsOf(setup).languages.length === 0) return {};
+  const isForeign = ({ language }: Translated): boolean =>
+    baseLanguage(language) !== baseLanguage(templatesLanguage(setup));
+  return {
+    Template() {
+      const seen = new Set<string>();
+      for (const use of usesIn(document.tree, usesNewStyle(project))) {
+        if (seen.size < seen.add(keyOf(use.message)).size) check(use, translationsOf(project, use).filter(isForeign));
+      }
+    },
+  };
+}
