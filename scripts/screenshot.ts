@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'pathe';
 import { packageRoot } from '../server/src/core/assets.ts';
-import { Editor } from '../test/editor/harness/editor.ts';
+import { appears, Editor, until } from '../test/editor/harness/editor.ts';
 import { findVSCode } from '../test/editor/harness/installation.ts';
 import { packageExtension } from './package/vsix.ts';
 
@@ -37,8 +37,11 @@ try {
   await editor.previewPage.locator('article .article-footer').waitFor({ state: 'attached' });
   await page.locator('.codelens-decoration').first().waitFor();
   await editor.command('notifications.clearAll');
-  await editor.command('editor.action.triggerSuggest');
-  await page.locator('.suggest-widget .monaco-list-row', { hasText: 'category' }).first().waitFor();
+  await until('the completion list is open', async () => {
+    await editor.command('workbench.action.focusFirstEditorGroup');
+    await editor.command('editor.action.triggerSuggest');
+    return appears(page.locator('.suggest-widget .monaco-list-row.focused'));
+  });
   await page.screenshot({ path: join(packageRoot, 'media/screenshot.png') });
 } finally {
   await editor.close();

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { dirname, join } from 'pathe';
-import type { FrameLocator, Page } from 'playwright-core';
+import type { FrameLocator, Locator, Page } from 'playwright-core';
 import type * as VSCode from 'vscode';
 import { assetPath, packageRoot } from '../../../server/src/core/assets.ts';
 import { Bridge } from './bridge.ts';
@@ -53,10 +53,18 @@ function writeFiles(folder: string, files: Record<string, string | Uint8Array>):
   }
 }
 
-async function until(what: string, isSo: () => boolean | Promise<boolean>): Promise<void> {
+export async function until(what: string, isSo: () => boolean | Promise<boolean>): Promise<void> {
   for (const deadline = Date.now() + START_UP_TIME; !(await isSo()); await setTimeout(50)) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}.`);
   }
+}
+
+/** Waits only briefly, for an `until` that can try again. */
+export function appears(locator: Locator): Promise<boolean> {
+  return locator.waitFor({ timeout: 5000 }).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** A real VS Code with a clean profile and our .vsix. `run` reaches its API, and `page` its window. */
@@ -178,10 +186,7 @@ export class Editor {
     await until(`the palette offers ${title}`, async () => {
       await this.command('workbench.action.closeQuickOpen');
       await this.command('workbench.action.quickOpen', `>${title}`);
-      return row.waitFor({ timeout: 5000 }).then(
-        () => true,
-        () => false,
-      );
+      return appears(row);
     });
     await row.click();
   }
