@@ -19,13 +19,13 @@ const SETTINGS = {
 
 const vsix = join(packageRoot, '.cache/screenshot.vsix');
 await packageExtension(vsix);
-const viewport = { width: 1360, height: 720 };
+const viewport = { width: 1600, height: 800 };
 const editor = await Editor.launch(await findVSCode(), vsix, {
   files: {},
   folderName: 'themes',
   settings: SETTINGS,
   viewport,
-  scale: 1.5,
+  scale: 1.25,
 });
 try {
   const { page } = editor;
