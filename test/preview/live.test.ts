@@ -143,7 +143,7 @@ test('after any edits, creations and deletions, the live preview equals a cold b
   });
   // The preview lives through all the runs, so a failing one cannot be replayed alone.
   await fc.assert(property, { ...propertyRuns(60), endOnFailure: true });
-}, 600_000);
+});
 
 test('edits leave nothing behind in memory', async () => {
   setFlagsFromString('--expose-gc');

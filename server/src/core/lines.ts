@@ -60,3 +60,7 @@ export class LineIndex {
     return this.text.slice(start, end);
   }
 }
+
+export function normalizeNewlines(text: string, newline = '\n'): string {
+  return newline === '\n' && !text.includes('\r') ? text : text.replace(/\r\n?|\n/g, newline);
+}

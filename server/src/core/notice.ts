@@ -25,3 +25,13 @@ export class InputError extends Error {
     return { code, severity: 'error', message: this.message, file: this.file, line: this.line, column: this.column };
   }
 }
+
+/** Equal for notices that say the same about the same place. */
+export function noticeKey({ file, line, column, message }: Notice): string {
+  return [file, line, column, message].join();
+}
+
+/** The report of a fault of ours, with its stack. */
+export function describeFault(during: string, error: unknown): string {
+  return `${during} failed: ${error instanceof Error ? error.stack : error}`;
+}

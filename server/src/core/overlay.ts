@@ -1,4 +1,5 @@
 import { byName, type DirectoryEntry, type FileStat, type FileSystem } from './files.ts';
+import { uniqueBy } from './maps.ts';
 
 const encoder = new TextEncoder();
 
@@ -38,7 +39,7 @@ export class OverlayFiles implements FileSystem {
 
   list(path: string): DirectoryEntry[] {
     const entries = [...(this.base?.list(path) ?? []), ...this.heldBelow(path)];
-    return [...new Map(entries.map((entry) => [entry.name, entry])).values()].sort(byName);
+    return uniqueBy(entries, ({ name }) => name).sort(byName);
   }
 
   realPath(path: string): string {

@@ -1,4 +1,5 @@
 import type { TemplateDocument } from '../analysis/index.ts';
+import { uniqueBy } from '../core/maps.ts';
 import type { AnyNode, Block } from '../jinja/index.ts';
 import type { Subject } from './subject.ts';
 
@@ -32,7 +33,7 @@ export function blockFamily(subject: Subject, name: string): TemplateDocument[] 
   const { analysis, document } = subject;
   const founder = blocksNamed(subject, analysis.ancestorsOf(document.path), name).at(-1)?.owner ?? document;
   const members = [document, ...analysis.ancestorsOf(document.path), ...analysis.descendantsOf(founder.path)];
-  return [...new Map(members.map((member) => [member.path, member])).values()];
+  return uniqueBy(members, ({ path }) => path);
 }
 
 /** The blocks that an `orderblocks` tag arranges. */

@@ -7,10 +7,10 @@ import {
   type InitializeResult,
   ResponseError,
 } from 'vscode-languageserver/node';
+import { describeFault } from '../core/notice.ts';
 import { serverCapabilities } from './capabilities.ts';
 import { readClient } from './client.ts';
 import { Diagnostics } from './diagnostics/index.ts';
-import { describeFailure } from './failure.ts';
 import { relayPreview } from './preview-relay.ts';
 import type { InitializationOptions } from './protocol.ts';
 import { registerCommands } from './requests/commands.ts';
@@ -30,7 +30,7 @@ import { Watching } from './watching.ts';
 /** Serves the Language Server Protocol on standard input and output until the client leaves. */
 export function startLanguageServer(): void {
   const connection = createConnection(process.stdin, process.stdout);
-  const survive = (error: unknown): void => connection.console.error(describeFailure('Background work', error));
+  const survive = (error: unknown): void => connection.console.error(describeFault('Background work', error));
   process.on('uncaughtException', survive).on('unhandledRejection', survive);
   connection.onRequest(() => new ResponseError(ErrorCodes.ServerNotInitialized, 'Send initialize first.'));
   connection.onInitialize((params) => initialize(connection, params));

@@ -2,11 +2,11 @@ import { type Connection, Emitter, type MessageType, ShowMessageNotification } f
 import { Analysis } from '../analysis/index.ts';
 import { diskFiles } from '../core/disk.ts';
 import { remember } from '../core/maps.ts';
+import { describeFault } from '../core/notice.ts';
 import type { Subject } from '../features/index.ts';
 import type { Project } from '../site/project/index.ts';
 import type { Client } from './client.ts';
 import { OpenDocuments } from './documents.ts';
-import { describeFailure } from './failure.ts';
 import { type Locator, type SourceOptions, Sources, type Update } from './sources.ts';
 import { ROOTS_NOTIFICATION, UPDATE_NOTIFICATION } from './worker/protocol.ts';
 import { WorkerClient } from './worker-client.ts';
@@ -46,7 +46,7 @@ export class Session {
 
   /** Work that a shutdown cuts short has not failed. */
   logFailure(during: string, error: unknown): void {
-    if (!this.isShutDown) this.log(describeFailure(during, error));
+    if (!this.isShutDown) this.log(describeFault(during, error));
   }
 
   update(update: Update): void {

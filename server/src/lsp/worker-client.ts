@@ -7,7 +7,7 @@ import {
   PortMessageReader,
   PortMessageWriter,
 } from 'vscode-languageserver/node';
-import { describeFailure } from './failure.ts';
+import { describeFault } from '../core/notice.ts';
 import { LOG_NOTIFICATION, type WorkerStart } from './worker/protocol.ts';
 
 /** Past this the worker dies and is replaced, rather than taking the machine's memory. */
@@ -55,7 +55,7 @@ export class WorkerClient {
     thread.stdout.on('data', (chunk) => process.stderr.write(chunk));
     const connection = createMessageConnection(new PortMessageReader(thread), new PortMessageWriter(thread));
     connection.onNotification(LOG_NOTIFICATION, ({ message }) => this.log(message));
-    thread.on('error', (error) => this.log(describeFailure('The worker', error)));
+    thread.on('error', (error) => this.log(describeFault('The worker', error)));
     thread.on('exit', () => {
       this.running = undefined;
       connection.dispose();

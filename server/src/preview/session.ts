@@ -1,4 +1,5 @@
 import { type FileChange, isInside, isReallyInside } from '../core/files.ts';
+import { describeFault } from '../core/notice.ts';
 import { RenderTrace } from '../jinja/index.ts';
 import type { PageRoute } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
@@ -100,8 +101,7 @@ export class Session {
 
   /** Logs a fault of ours; a fault of the user's is shown in the page instead. */
   report(error: unknown): void {
-    if (!isUsersError(error))
-      this.base.host.log?.(`The preview failed: ${error instanceof Error ? error.stack : error}`);
+    if (!isUsersError(error)) this.base.host.log?.(describeFault('The preview', error));
   }
 
   private render(route: PageRoute): Rendering {

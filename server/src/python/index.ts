@@ -48,7 +48,7 @@ export { compileRegex, type Regex, type RegexMatch } from './regex/regex.ts';
 export { encode, PyBytes } from './text/bytes.ts';
 export { isLower, isUpper } from './text/casing.ts';
 export { codePoints } from './text/code-points.ts';
-export { replaceEach, urlQuote } from './text/escapes.ts';
+export { replaceEach, urlQuote, urlUnquote } from './text/escapes.ts';
 export { stripTags, unescapeHtml } from './text/html.ts';
 export { escapeValue, Markup } from './text/markup.ts';
 export { fromCodePoint, toCodePoint } from './text/methods.ts';

@@ -1,5 +1,7 @@
 import { type FileChange, isReallyInside } from '../core/files.ts';
+import { uniqueBy } from '../core/maps.ts';
 import type { Notice } from '../core/notice.ts';
+import { noticeKey } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
 import type { CompiledTemplate, RenderOptions } from '../jinja/index.ts';
 import { str, withLocale } from '../python/index.ts';
@@ -41,11 +43,6 @@ export class Site {
 
   route(outputPath: string): Route | undefined {
     return this.routes().get(outputPath) ?? this.requestedRoutes().findLast((route) => route.outputPath === outputPath);
-  }
-
-  /** The main site's language, then those of its sub-sites. */
-  languages(): string[] {
-    return [...this.family.siteUrls.keys()];
   }
 
   /** The same page on the site of another language, or that site's index when it has none. */
@@ -106,12 +103,6 @@ export class Site {
   }
 }
 
-/** Every sub-site finds the same faults in the content. */
-function distinct(notices: readonly Notice[]): Notice[] {
-  const keyOf = ({ file, line, column, message }: Notice): string => [file, line, column, message].join();
-  return [...new Map(notices.map((notice) => [keyOf(notice), notice])).values()];
-}
-
 /** Not kept with the entry, because templates come and go while it stays. */
 function missingTemplate({ path, content, templateLine }: Entry, { setup, model }: Library): Notice[] {
   const route = content?.fields.has('template') ? model.table.routes.get(content.address('save_as')) : undefined;
@@ -137,4 +128,9 @@ function templateOf({ kind, template, sourcePath = '' }: PageRoute, setup: SiteS
     [root, contentRoot, themeRoot].some((folder) => isReallyInside(files, folder, sourcePath));
   const text = isOwnFile ? readText(files, sourcePath)?.text : undefined;
   return text === undefined ? environment.getTemplate(template) : environment.fromString(text, template, sourcePath);
+}
+
+/** Every sub-site finds the same faults in the content. */
+function distinct(notices: readonly Notice[]): Notice[] {
+  return uniqueBy(notices, noticeKey);
 }

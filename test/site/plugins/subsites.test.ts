@@ -58,7 +58,7 @@ test.each([
   ['category/misc.html', 'de', 'de/index.html'],
 ])('%s in %s is %s', (from, language, outputPath) => {
   const { site } = threeLanguages();
-  expect(site.languages()).toEqual(['en', 'fr', 'de']);
+  expect([site.setup, ...site.setup.subsites].map((setup) => setup.language)).toEqual(['en', 'fr', 'de']);
   expect(site.inLanguage(site.route(from) as PageRoute, language)).toMatchObject({ outputPath, language });
 });
 

@@ -1,4 +1,4 @@
-import { remember } from '../../core/maps.ts';
+import { remember, uniqueBy } from '../../core/maps.ts';
 import { type Place, placeKey } from '../model.ts';
 
 /** Joins lists of definitions. All uses of a variable get the same array, so that many `set`s cost linear time. */
@@ -9,8 +9,6 @@ export class MergedDefinitions {
   merge(lists: readonly (readonly Place[])[]): readonly Place[] {
     // A list only ever grows, so its length tells its versions apart.
     const key = lists.map((list) => `${remember(this.listNumbers, list, () => this.listNumbers.size)}:${list.length}`);
-    return remember(this.merged, key.join(), () => [
-      ...new Map(lists.flat().map((place) => [placeKey(place), place])).values(),
-    ]);
+    return remember(this.merged, key.join(), () => uniqueBy(lists.flat(), placeKey));
   }
 }

@@ -1,7 +1,8 @@
 import { applySafeFixes, checkProject, type Diagnostic } from '../../analysis/index.ts';
 import { diskFiles, writeAtomically } from '../../core/disk.ts';
 import { isFile, isInside } from '../../core/files.ts';
-import { InputError } from '../../core/notice.ts';
+import { uniqueBy } from '../../core/maps.ts';
+import { InputError, noticeKey } from '../../core/notice.ts';
 import { encodeText, readText } from '../../core/text.ts';
 import { Project, Workspace } from '../../site/project/index.ts';
 import { existingPath } from '../existing-path.ts';
@@ -57,10 +58,7 @@ function diagnose({ project, only }: Target): Diagnostic[] {
 export function run(paths: readonly string[], flags: CheckFlags): void {
   const targets = (paths.length > 0 ? paths : ['.']).flatMap((path) => targetsFor(existingPath(path), flags));
   if (flags.fix) targets.forEach(fix);
-  const keyed = targets
-    .flatMap(diagnose)
-    .map((found) => [`${found.file}:${found.line}:${found.column}:${found.message}`, found] as const);
-  const diagnostics = [...new Map(keyed).values()];
+  const diagnostics = uniqueBy(targets.flatMap(diagnose), noticeKey);
   reporters[flags.format](diagnostics);
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }

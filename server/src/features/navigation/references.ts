@@ -1,5 +1,5 @@
 import type { Place, TemplateDocument } from '../../analysis/index.ts';
-import { remember } from '../../core/maps.ts';
+import { remember, uniqueBy } from '../../core/maps.ts';
 import type { Cursor } from '../cursor.ts';
 import { blockFamily } from '../inheritance.ts';
 import { isDefinition, keysOf, type Mention, mentionAt, mentionsOf } from '../mentions.ts';
@@ -48,7 +48,7 @@ function reach(subject: Subject, { definitions }: Mention): TemplateDocument[] {
   const { analysis, document } = subject;
   const defining = definitions.flatMap(({ path }) => (path.endsWith('.py') ? [] : (analysis.document(path) ?? [])));
   const all = [...everyDocument(subject), ...analysis.ancestorsOf(document.path), ...defining];
-  return [...new Map(all.map((found) => [found.path, found])).values()];
+  return uniqueBy(all, ({ path }) => path);
 }
 
 /** Its list of definitions, which mentions share. What Pelican supplies has none, so its description stands in. */

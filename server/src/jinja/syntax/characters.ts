@@ -33,7 +33,3 @@ export function lastLineStart(text: string, start: number, end: number): number 
 export function skipLineEnd(text: string, offset: number): number {
   return text.startsWith('\r\n', offset) ? offset + 2 : offset + Number(isLineEnd(text[offset]));
 }
-
-export function normalizeNewlines(text: string, newline: string): string {
-  return newline === '\n' && !text.includes('\r') ? text : text.replace(/\r\n?|\n/g, newline);
-}

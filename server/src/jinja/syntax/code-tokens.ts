@@ -1,6 +1,6 @@
+import { normalizeNewlines } from '../../core/lines.ts';
 import { matchAt } from '../../core/patterns.ts';
 import type { Token, TokenType } from '../ast.ts';
-import { normalizeNewlines } from './characters.ts';
 
 // An underscore must stand between digits. Checking that afterwards keeps these patterns free of backtracking.
 const FLOAT = /(?<!\.)\d[\d_]*(?:(?:\.\d[\d_]*)?e[+-]?\d[\d_]*|\.\d[\d_]*)/iy;

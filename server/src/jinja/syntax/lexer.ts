@@ -1,6 +1,7 @@
+import { normalizeNewlines } from '../../core/lines.ts';
 import { matchAt } from '../../core/patterns.ts';
 import type { Token, TokenType } from '../ast.ts';
-import { isLineEnd, lastLineStart, normalizeNewlines, skipLineEnd, skipSpaces, skipSpacesBack } from './characters.ts';
+import { isLineEnd, lastLineStart, skipLineEnd, skipSpaces, skipSpacesBack } from './characters.ts';
 import type { Delimiters, Opener } from './delimiters.ts';
 import type { SyntaxOptions } from './options.ts';
 import { TagLexer } from './tag-lexer.ts';

@@ -7,6 +7,7 @@ import {
   WorkspaceSymbolRequest,
 } from 'vscode-languageserver';
 import type { TemplateDocument } from '../../analysis/index.ts';
+import { uniqueBy } from '../../core/maps.ts';
 import { foldsOf, type OutlineEntry, outlineOf } from '../../features/index.ts';
 import type { Positions } from '../positions.ts';
 import type { Session } from '../session.ts';
@@ -49,7 +50,7 @@ function workspaceTemplates(session: Session): TemplateDocument[] {
       .documents()
       .filter(({ path }) => project.isTemplate(path)),
   );
-  return [...new Map(documents.map((document) => [document.path, document])).values()];
+  return uniqueBy(documents, ({ path }) => path);
 }
 
 function nestedSymbols(positions: Positions, entries: readonly OutlineEntry[]): DocumentSymbol[] {

@@ -7,8 +7,8 @@ import {
   PortMessageWriter,
   type RequestType,
 } from 'vscode-languageserver/node';
+import { describeFault } from '../../core/notice.ts';
 import type { Project } from '../../site/project/index.ts';
-import { describeFailure } from '../failure.ts';
 import { type Locator, Sources } from '../sources.ts';
 import { checkInSteps, factsOf } from './checking.ts';
 import { registerPreview } from './preview.ts';
@@ -47,7 +47,7 @@ function onProject<Params extends { file: Locator }, Result>(
       const project = token.isCancellationRequested ? undefined : sources.projectOf(params.file);
       return project ? await handle(project, params, token) : null;
     } catch (error) {
-      log(describeFailure(`The worker’s ${method}`, error));
+      log(describeFault(`The worker’s ${method}`, error));
       return null;
     }
   });

@@ -1,3 +1,4 @@
+import { normalizeNewlines } from '../../core/lines.ts';
 import type { Options, Reader, RenderedBody } from '../reader.ts';
 import { markdownToGemtext } from './from-markdown.ts';
 import { readGemicanHeader } from './header.ts';
@@ -17,7 +18,7 @@ function gemicanReader(render: (body: string, firstLine: number) => RenderedBody
   };
 }
 
-export const readGemtext = gemicanReader((body) => ({ content: body.replace(/\r\n?/g, '\n'), problems: [] }));
+export const readGemtext = gemicanReader((body) => ({ content: normalizeNewlines(body), problems: [] }));
 
 /** `options` is Gemican's MARKDOWN setting. */
 export function createGemtextMarkdownReader(options: Options): Reader {

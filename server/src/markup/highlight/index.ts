@@ -1,4 +1,5 @@
 import { limits } from '../../core/limits.ts';
+import { normalizeNewlines } from '../../core/lines.ts';
 import { runWithin } from '../../core/timeout.ts';
 import { type FormatOptions, formatTokens } from './formatter.ts';
 import { guessLanguage } from './guess.ts';
@@ -39,7 +40,7 @@ export function tokenize(code: string, language: string | undefined): Token[] {
 
 /** Pygments drops blank lines at both ends and finishes with one line end. */
 function normalizeCode(code: string): string {
-  const text = code.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const text = normalizeNewlines(code.replace(/^\uFEFF/, ''));
   let start = 0;
   let end = text.length;
   while (text[start] === '\n') start++;

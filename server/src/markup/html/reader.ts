@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode';
 import { escapeElementText } from '../../core/html.ts';
-import { LineIndex } from '../../core/lines.ts';
+import { LineIndex, normalizeNewlines } from '../../core/lines.ts';
 import type { HeaderField, MarkupProblem, Reader, RenderedBody } from '../reader.ts';
 import { type HtmlAttribute, type HtmlToken, scanHtml } from './scanner.ts';
 
@@ -98,7 +98,7 @@ function readBody(html: string, { end, hasBody }: Head, lines: LineIndex): Rende
 
 /** An HTML document: its title and meta tags are the header, and its body is the content. */
 export const readHtml: Reader = (text) => {
-  const html = text.replace(/\r\n?/g, '\n');
+  const html = normalizeNewlines(text);
   const lines = new LineIndex(html);
   const head = readHead(html, lines);
   return { fields: head.fields, problems: head.problems, renderBody: () => readBody(html, head, lines) };

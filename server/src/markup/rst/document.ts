@@ -87,8 +87,8 @@ export class Document {
   }
 
   /** Markup that could not be read stays in the page as it was written. */
-  problematic(level: number, line: number, source: string, message: string, code?: string): Element | string {
-    this.report(level, line, message, code);
+  problematic(level: number, line: number, source: string, message: string): Element | string {
+    this.report(level, line, message);
     return level < this.settings.report_level ? source : element('problematic', line, [source]);
   }
 }

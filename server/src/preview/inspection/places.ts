@@ -1,6 +1,7 @@
 import { dirname, relative } from 'pathe';
 import { isInside } from '../../core/files.ts';
 import { LineIndex } from '../../core/lines.ts';
+import { remember } from '../../core/maps.ts';
 import type { SourcePlace, TemplateSource } from '../../jinja/index.ts';
 import type { Project } from '../../site/project/index.ts';
 import type { LabelledPlace, LineRange } from '../messages.ts';
@@ -43,8 +44,7 @@ export class Places {
   }
 
   private linesOf(source: TemplateSource): LineIndex {
-    const index = this.indexes.get(source) ?? new LineIndex(source.text);
-    this.indexes.set(source, index);
+    const index = remember(this.indexes, source, () => new LineIndex(source.text));
     return index;
   }
 }

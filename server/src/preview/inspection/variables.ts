@@ -1,3 +1,4 @@
+import { shortened } from '../../core/wording.ts';
 import {
   asString,
   attributeNames,
@@ -49,13 +50,13 @@ function describe(value: Value): Pick<VariableEntry, 'type' | 'summary' | 'hasCh
   const size = value instanceof PyDict ? value.size : itemsOf(value)?.length;
   if (size !== undefined) return { type, summary: size === 1 ? '1 item' : `${size} items`, hasChildren: size > 0 };
   const text = asString(value);
-  if (text !== undefined) return { type, summary: repr(shortened(text)), hasChildren: false };
+  if (text !== undefined) return { type, summary: repr(shortened(text, LONGEST_SUMMARY)), hasChildren: false };
   const label = value instanceof PyObject ? (value.getAttribute('title') ?? value) : value;
-  return { type, summary: shortened(str(label)), hasChildren: type !== 'float' && childrenOf(value).length > 0 };
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_SUMMARY ? `${text.slice(0, LONGEST_SUMMARY)}…` : text;
+  return {
+    type,
+    summary: shortened(str(label), LONGEST_SUMMARY),
+    hasChildren: type !== 'float' && childrenOf(value).length > 0,
+  };
 }
 
 function entriesOf({ name, read }: Child, hidesMethods: boolean): VariableEntry[] {

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../core/html.ts';
+import { escapeElementText, escapeHtml } from '../../core/html.ts';
 import { LineIndex } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import { TemplateError } from '../../jinja/index.ts';
@@ -11,11 +11,6 @@ const CONTEXT_LINES = 2;
 const WIDEST_EXCERPT = 240;
 const LONGEST_CHAIN = 20;
 
-/** Quotes are left alone, so that the message can be searched for as Jinja spells it. */
-function escapeText(text: string): string {
-  return text.replace(/[&<>]/g, escapeHtml);
-}
-
 function link(place: LabelledPlace, html: string): string {
   return `<a href="${escapeHtml(editorLink(place))}" data-preen-place="${escapeHtml(JSON.stringify(place))}">${html}</a>`;
 }
@@ -26,7 +21,7 @@ function excerpt(text: string, place: LabelledPlace): string {
   const last = Math.min(lines.lineCount, place.line + CONTEXT_LINES);
   const rows: string[] = [];
   for (let line = Math.max(1, place.line - CONTEXT_LINES); line <= last; line++) {
-    const shown = escapeText(lines.lineText(line).slice(from, from + WIDEST_EXCERPT));
+    const shown = escapeElementText(lines.lineText(line).slice(from, from + WIDEST_EXCERPT));
     const row = `<span data-line="${line}">${shown}\n</span>`;
     rows.push(line === place.line ? `<mark>${link(place, row)}</mark>` : row);
   }
@@ -37,7 +32,7 @@ function chainOf({ chain }: TemplateError, places: Places): string {
   const steps = chain.slice(0, LONGEST_CHAIN).map((step) => {
     const place = places.of(step);
     const source = new LineIndex(step.source.text).lineText(place.line).trim().slice(0, WIDEST_EXCERPT);
-    return `<li>${link(place, escapeText(place.label))} <code>${escapeText(source)}</code></li>`;
+    return `<li>${link(place, escapeElementText(place.label))} <code>${escapeElementText(source)}</code></li>`;
   });
   return steps.length > 0 ? `<h2>Reached through</h2>\n<ol>${steps.join('\n')}</ol>` : '';
 }
@@ -62,8 +57,8 @@ export function errorPage(error: unknown, places: Places): string {
   const place = placeOf(error, places);
   const message = messageOf(error);
   const heading = place
-    ? link(place, escapeText(`${places.shorten(place.file)}:${place.line}:${place.column}: ${message}`))
-    : escapeText(message);
+    ? link(place, escapeElementText(`${places.shorten(place.file)}:${place.line}:${place.column}: ${message}`))
+    : escapeElementText(message);
   const details =
     error instanceof TemplateError && error.place && place
       ? [excerpt(error.place.source.text, place), chainOf(error, places)]

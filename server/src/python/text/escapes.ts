@@ -48,3 +48,8 @@ export function urlQuote(text: string, safe = '/'): string {
     return Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&');
   });
 }
+
+/** Python's `unquote`: bytes that are no UTF-8 become U+FFFD. */
+export function urlUnquote(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+}

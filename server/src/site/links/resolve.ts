@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities';
 import { basename, dirname, join, normalize, relative } from 'pathe';
 import type { Notice } from '../../core/notice.ts';
-import { str } from '../../python/index.ts';
+import { str, urlUnquote } from '../../python/index.ts';
 import type { Content } from '../content/content.ts';
 import type { LabelKind } from '../content/label.ts';
 import type { SiteModel } from '../model.ts';
@@ -11,10 +11,6 @@ import type { Link, LinkedText, LocatedLink } from './find.ts';
 /** Gives the address relative to the site, or `undefined` when there is no such target. */
 type Resolver = (target: string, from: Content, model: SiteModel) => string | undefined;
 
-function percentDecoded(text: string): string {
-  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
-}
-
 function contentPath(path: string, from: Content): string {
   return path.startsWith('/') ? normalize(path.slice(1)) : join(dirname(from.relativePath), path);
 }
@@ -23,7 +19,7 @@ function contentPath(path: string, from: Content): string {
 export function* candidatePaths(target: string, from: Content): Generator<string> {
   const { path } = splitAddress(target);
   const unescaped = target.includes('&') ? splitAddress(decodeHTML(target)).path : path;
-  for (const spelling of new Set([path, percentDecoded(path), unescaped])) yield contentPath(spelling, from);
+  for (const spelling of new Set([path, urlUnquote(path), unescaped])) yield contentPath(spelling, from);
 }
 
 function firstFound<T>(target: string, from: Content, find: (path: string) => T | undefined): T | undefined {

@@ -1,4 +1,5 @@
 import { dirname, join } from 'pathe';
+import { normalizeNewlines } from '../../../core/lines.ts';
 import { InputError } from '../../../core/notice.ts';
 import { MarkupError } from '../document.ts';
 import { element, type Node } from '../nodes.ts';
@@ -39,7 +40,7 @@ function readFile({ document, line }: DirectiveUse, path: string): string {
     throw error instanceof InputError ? new MarkupError(`${path}: ${error.message}`) : error;
   }
   if (text === undefined) throw new MarkupError(`The file "${path}" is missing, or outside the site.`);
-  return document.mayGrow(text.length, line) ? text.replace(/\r\n?/g, '\n') : '';
+  return document.mayGrow(text.length, line) ? normalizeNewlines(text) : '';
 }
 
 /** The directive's own content, or that of the file in its `:file:` option. */

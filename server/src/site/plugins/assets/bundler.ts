@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename, join } from 'pathe';
+import { normalizeNewlines } from '../../../core/lines.ts';
 import type { Notice } from '../../../core/notice.ts';
 import { PyDict, str, truthy, type Value } from '../../../python/index.ts';
 import { safeOutputPath } from '../../route-table.ts';
@@ -82,7 +83,7 @@ export class Bundler {
     return findSources(this.setup, name)
       .filter((source) => source.name === name || source.name !== output)
       .map((source) => {
-        const text = readSource(this.setup, source).replace(/\r\n?/g, '\n');
+        const text = normalizeNewlines(readSource(this.setup, source));
         return filters.includes(REWRITES_ADDRESSES) ? rewriteAddresses(text, source.name, output) : text;
       });
   }

@@ -1,3 +1,4 @@
+import { normalizeNewlines } from '../../../core/lines.ts';
 import {
   convertValue,
   formatValue,
@@ -37,7 +38,7 @@ export function numberLiteral({ text }: Syntax): Value {
 }
 
 function decodeEscapes(source: string, prefix: string): string {
-  const text = source.replace(/\r\n?/g, '\n');
+  const text = normalizeNewlines(source);
   if (prefix.includes('r')) return text;
   return text.replace(ESCAPE, (whole, octal?: string, hex?: string) => {
     if (whole === '\\N{') giveUp('characters cannot be given by name');

@@ -1,3 +1,4 @@
+import { normalizeNewlines } from '../../../../core/lines.ts';
 import {
   defineFunction,
   encode,
@@ -14,7 +15,7 @@ import { define, doNothing } from './define.ts';
 
 /** Text as Python reads it, with every line end as `\n`. */
 export function readWithNewlines(sandbox: Sandbox, path: Value): string {
-  return sandbox.read(path).replace(/\r\n?/g, '\n');
+  return normalizeNewlines(sandbox.read(path));
 }
 
 class OpenFile extends PyObject {

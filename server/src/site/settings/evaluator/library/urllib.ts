@@ -7,6 +7,7 @@ import {
   toList,
   unpack,
   urlQuote,
+  urlUnquote,
   type Value,
 } from '../../../../python/index.ts';
 import type { Definitions } from './define.ts';
@@ -69,9 +70,7 @@ function quotePlus(text: Value, safe: Value = ''): string {
 }
 
 function unquote(text: Value): string {
-  return expectString(text).replace(/(?:%[\da-f]{2})+/gi, (run) =>
-    Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
-  );
+  return urlUnquote(expectString(text));
 }
 
 function encodeQuery(query: Value): string {
