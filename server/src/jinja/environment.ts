@@ -104,8 +104,8 @@ export class Environment {
   }
 
   /** Never throws: faults are in the tree's `errors`. */
-  parse(text: string, name?: string): Template {
-    return parseTemplate(this.preprocess(text, name), this.grammar);
+  parse(text: string): Template {
+    return parseTemplate(this.preprocess(text, undefined), this.grammar);
   }
 
   compileErrors(tree: Template): CompileError[] {

@@ -1,2 +1,2 @@
 export { type FolderWatcher, watchFolders } from './live/watcher.ts';
-export { type PreviewOptions, type PreviewServer, startPreview } from './server.ts';
+export { type PreviewServer, startPreview } from './server.ts';

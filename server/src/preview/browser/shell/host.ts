@@ -11,7 +11,7 @@ import { root } from './server.ts';
 const TOAST_TIME = 6000;
 
 /** What lies around the shell: an editor's panel or a browser's tab. */
-export interface ShellHost {
+interface ShellHost {
   readonly isEditor: boolean;
   /** The first message is `start`. */
   listen(receive: (message: EditorToShell) => void): void;
