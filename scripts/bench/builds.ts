@@ -11,7 +11,7 @@ const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(pr
 const CACHE_FLAGS = ['-e', 'CACHE_CONTENT=true', 'LOAD_CONTENT_CACHE=true'];
 
 function runPelican({ root }: BenchSite, flags: string[]): void {
-  execFileSync('pelican', ['-q', '-o', 'by-pelican', ...flags], { cwd: root, stdio: 'inherit' });
+  execFileSync('pelican', ['-q', '-o', 'by-pelican', ...flags], { cwd: root });
 }
 
 export function pelicanBuild(site: BenchSite, runs: number): Promise<number> {

@@ -8,6 +8,8 @@ export interface HeaderField {
   readonly name: string;
   /** One entry per line or item, where the format has such lists. */
   readonly values: readonly string[];
+  /** The values are the items of a list, not the lines of one value. */
+  readonly isList?: boolean;
   readonly line: number;
   /** The value as markup, for FORMATTED_FIELDS such as the summary. */
   render(): string;
