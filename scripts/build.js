@@ -3,10 +3,13 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { nodeModuleOptions, nodeOptions } from './bundle-options.js';
+import { lazyLibraries } from './lazy-libraries.js';
 import { thirdPartyLicences } from './licences.js';
 
 const { values } = parseArgs({ options: { out: { type: 'string', default: 'dist' }, debug: { type: 'boolean' } } });
 const output = { outdir: values.out, minify: !values.debug, sourcemap: values.debug, metafile: true };
+const commonJs = { ...nodeOptions, ...output, format: /** @type {const} */ ('cjs'), outExtension: { '.js': '.cjs' } };
+const lazy = lazyLibraries();
 
 rmSync(values.out, { recursive: true, force: true });
 const results = await Promise.all([
@@ -15,15 +18,9 @@ const results = await Promise.all([
     ...output,
     entryPoints: { preen: 'server/src/cli/main.ts', worker: 'server/src/lsp/worker/main.ts' },
     splitting: true,
+    plugins: [lazy.plugin],
   }),
-  build({
-    ...nodeOptions,
-    ...output,
-    entryPoints: { extension: 'client/extension.ts' },
-    format: 'cjs',
-    outExtension: { '.js': '.cjs' },
-    external: ['vscode'],
-  }),
+  build({ ...commonJs, entryPoints: { extension: 'client/extension.ts' }, external: ['vscode'] }),
   build({
     ...output,
     entryPoints: {
@@ -36,5 +33,6 @@ const results = await Promise.all([
     target: 'es2022',
   }),
 ]);
+results.push(await build({ ...commonJs, entryPoints: lazy.entryPoints }));
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 writeFileSync(`${values.out}/THIRD-PARTY-LICENSES.txt`, thirdPartyLicences(inputs));

@@ -2,6 +2,7 @@ import { copyFileSync, lstatSync, mkdirSync, unlinkSync, writeFileSync } from 'n
 import { basename, dirname, join } from 'pathe';
 import { diskFiles } from '../core/disk.ts';
 import { isInside } from '../core/files.ts';
+import { remember } from '../core/maps.ts';
 import { InputError } from '../core/notice.ts';
 import type { Route, SiteSetup } from '../site/index.ts';
 
@@ -9,7 +10,9 @@ import type { Route, SiteSetup } from '../site/index.ts';
 export class OutputFolder {
   private readonly root: string;
   private readonly realFolders = new Map<string, string>();
-  private readonly created = new Set<string>();
+  /** The folders written to so far, and whether each was there before. */
+  private readonly existed = new Map<string, boolean>();
+  private readonly targets = new Map<string, string>();
 
   constructor(private readonly setup: SiteSetup) {
     this.root = this.realFolder(setup.outputRoot);
@@ -47,8 +50,7 @@ export class OutputFolder {
   private prepare(outputPath: string): string {
     const target = this.targetOf(outputPath);
     const folder = dirname(target);
-    if (!this.created.has(folder)) mkdirSync(folder, { recursive: true });
-    this.created.add(folder);
+    if (!remember(this.existed, folder, () => mkdirSync(folder, { recursive: true }) === undefined)) return target;
     // STATIC_CREATE_LINKS leaves links to sources here, and a read-only source leaves a read-only copy.
     const old = lstatSync(target, { throwIfNoEntry: false });
     if (old && !old.isDirectory() && (old.isSymbolicLink() || old.nlink > 1 || !(old.mode & 0o200))) unlinkSync(target);
@@ -56,7 +58,7 @@ export class OutputFolder {
   }
 
   private targetOf(outputPath: string): string {
-    return this.realFile(join(this.root, outputPath));
+    return remember(this.targets, outputPath, () => this.realFile(join(this.root, outputPath)));
   }
 
   private realFile(path: string): string {
@@ -65,11 +67,8 @@ export class OutputFolder {
 
   /** Resolves the links in as much of the path as exists. */
   private realFolder(folder: string): string {
-    let real = this.realFolders.get(folder);
-    if (real === undefined) {
-      real = diskFiles.stat(folder) || dirname(folder) === folder ? diskFiles.realPath(folder) : this.realFile(folder);
-      this.realFolders.set(folder, real);
-    }
-    return real;
+    return remember(this.realFolders, folder, () =>
+      diskFiles.stat(folder) || dirname(folder) === folder ? diskFiles.realPath(folder) : this.realFile(folder),
+    );
   }
 }

@@ -1,11 +1,11 @@
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&#34;', "'": '&#39;' };
-
-/** Makes text safe in an element or a quoted attribute, spelt as MarkupSafe spells it. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => ESCAPES[character]);
-}
+const SPECIAL = /[&<>"']/;
 
 /** Makes text safe in an element, and leaves its quotes as they are. */
 export function escapeElementText(text: string): string {
-  return text.replace(/[&<>]/g, (character) => ESCAPES[character]);
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}
+
+/** Makes text safe in an element or a quoted attribute, spelt as MarkupSafe spells it. */
+export function escapeHtml(text: string): string {
+  return SPECIAL.test(text) ? escapeElementText(text).replaceAll('"', '&#34;').replaceAll("'", '&#39;') : text;
 }

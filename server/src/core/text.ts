@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { FileSystem } from './files.ts';
 import { limits } from './limits.ts';
 import { InputError } from './notice.ts';
@@ -11,7 +12,6 @@ export interface DecodedText {
   readonly hasByteOrderMark: boolean;
 }
 
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 // Some Node releases decode windows-1252 as Latin-1, which differs in these 32 places.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -35,13 +35,12 @@ export function decodeText(bytes: Uint8Array): DecodedText {
     };
   }
   const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  try {
-    return { text: strictUtf8.decode(bytes), encoding: 'utf-8', hasByteOrderMark };
-  } catch {
-    const latin1 = Buffer.from(bytes).toString('latin1', hasByteOrderMark ? 3 : 0);
-    const text = latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_HIGH[character.charCodeAt(0) - 0x80]);
-    return { text, encoding: 'windows-1252', hasByteOrderMark };
-  }
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).subarray(hasByteOrderMark ? 3 : 0);
+  if (isUtf8(buffer)) return { text: buffer.toString(), encoding: 'utf-8', hasByteOrderMark };
+  const text = buffer
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_HIGH[character.charCodeAt(0) - 0x80]);
+  return { text, encoding: 'windows-1252', hasByteOrderMark };
 }
 
 /** The reverse of `decodeText`, so that a rewritten file keeps its encoding. */

@@ -38,6 +38,7 @@ export class Content extends PyObject {
   readonly time: number;
   /** This article or page in every language, itself included. Each new model sets it. */
   versions: readonly Content[] = [this];
+  private readonly localeDates: Partial<Record<'date' | 'modified', string>> = {};
   private readonly addresses: Partial<Record<AddressKind, string>> = {};
 
   constructor(
@@ -113,11 +114,13 @@ export class Content extends PyObject {
   }
 
   localeDate(name: 'date' | 'modified'): string | undefined {
+    if (this.localeDates[name] !== undefined) return this.localeDates[name];
     const date = this.metadata.has(name) ? this.fields.get(name) : undefined;
     if (!(date instanceof PyDateTime)) return undefined;
     const { settings, ambientLocale } = this.library.setup;
     const { format, locale = ambientLocale } = dateFormatFor(settings, this.language);
-    return portableStrftime(date, this.text('date_format') ?? format, locale);
+    this.localeDates[name] = portableStrftime(date, this.text('date_format') ?? format, locale);
+    return this.localeDates[name];
   }
 
   override getAttribute(name: string): Value | undefined {

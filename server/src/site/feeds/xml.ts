@@ -19,8 +19,12 @@ function quoted(value: string): string {
 }
 
 function parent(name: string, children: readonly string[], attributes: Attributes = {}): string {
-  const written = Object.entries(attributes).map(([key, value]) => ` ${key}=${quoted(value)}`);
-  return `<${name}${written.join('')}>${children.join('')}</${name}>`;
+  // Joining would copy each article's text once for every element around it.
+  let xml = `<${name}`;
+  for (const key in attributes) xml += ` ${key}=${quoted(attributes[key])}`;
+  xml += '>';
+  for (const child of children) xml += child;
+  return `${xml}</${name}>`;
 }
 
 function leaf(name: string, text: string, attributes?: Attributes): string {

@@ -7,6 +7,7 @@ import { defaultSettings } from '../settings/defaults.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { ContentFormat, Flavour } from './flavour.ts';
 
+const TAG_WITH_ATTRIBUTE = /<(?!span class="\w+">|\/)[^<>=]*=[^<>]*/g;
 const ADDRESS_ATTRIBUTE = /(?:href|src|poster|data|cite|action|content)\s*=\s*(["'])(.*?)\1/g;
 
 function formats(settings: Settings): ContentFormat[] {
@@ -30,8 +31,7 @@ function formats(settings: Settings): ContentFormat[] {
 /** Of several internal addresses in one tag, Pelican resolves only the last. */
 function findLinks(html: string, isInternal: (address: string) => boolean): Span[] {
   const links: Span[] = [];
-  for (const tag of html.matchAll(/<(?!span class="\w+">|\/)[^<>]*/g)) {
-    if (!tag[0].includes('=')) continue;
+  for (const tag of html.matchAll(TAG_WITH_ATTRIBUTE)) {
     const attribute = [...tag[0].matchAll(ADDRESS_ATTRIBUTE)].findLast((match) => isInternal(match[2]));
     if (!attribute) continue;
     const end = tag.index + attribute.index + attribute[0].length - 1;
