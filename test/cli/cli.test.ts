@@ -56,6 +56,15 @@ describe('render', () => {
     expect(stderr).toMatch(/^b\.j2:3:\d+: ZeroDivisionError: .*\{\{ 1 \/ 0 \}\}.*a\.j2:2/s);
   });
 
+  it('says when it had to guess an encoding', () => {
+    const folder = temporaryFolder({ 'a.j2': '{{ name }}', 'd.json': Buffer.from('{\n"name": "Zoë"}', 'latin1') });
+    expect(preen(folder, 'render', 'a.j2', '--data', 'd.json')).toEqual({
+      status: 0,
+      stdout: 'Zoë',
+      stderr: expect.stringMatching(/^d\.json:2:12: warning: .*read as windows-1252/),
+    });
+  });
+
   it('follows no link out of the template folder', () => {
     const folder = temporaryFolder({ 't/a.j2': '{% include "link" %}', secret: 'secret' });
     symlinkSync(`${folder}/secret`, `${folder}/t/link`);
@@ -87,6 +96,14 @@ describe('build', () => {
     expect(result).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(/^content\/notes\.md:1:1: warning: .*no title/),
+    });
+  });
+
+  it('fails on a template that is not UTF-8, as Pelican does', () => {
+    const result = preen(site({ 'theme/templates/article.html': Buffer.from('a\né', 'latin1') }), 'build');
+    expect(result).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('article.html:2:1: error: This file is not UTF-8'),
     });
   });
 

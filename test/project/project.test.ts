@@ -154,6 +154,7 @@ describe('data files', () => {
     ['a.yaml', 'b: 1.0\nc: {2: x, 1: y}\nn: no', "{'b': 1.0, 'c': {2: 'x', 1: 'y'}, 'n': False}"],
     ['a.yml', 'day: 2024-02-29', "{'day': datetime.date(2024, 2, 29)}"],
     ['a.yml', 'a: &x {k: 1}\nb: {<<: *x, m: 2}', "{'a': {'k': 1}, 'b': {'k': 1, 'm': 2}}"],
+    ['a.yml', 'a: 1\rb: 2', "{'a': 1, 'b': 2}"],
     ['a.yml', '# nothing yet', '{}'],
   ])('%s: %j', (name, text, expected) => expect(read(name, text)).toBe(expected));
 

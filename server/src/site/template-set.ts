@@ -23,6 +23,9 @@ export function readTemplate(files: FileSystem, path: string): string | undefine
 
 /** The folders that templates load from, in search order. */
 export class TemplateSet implements Loader {
+  /** Every file that has been loaded as a template. */
+  readonly loadedPaths = new Set<string>();
+
   constructor(
     private readonly files: FileSystem,
     readonly roots: readonly TemplateRoot[],
@@ -31,7 +34,9 @@ export class TemplateSet implements Loader {
   load(name: string): TemplateSource | undefined {
     const path = this.resolve(name);
     const text = path && readTemplate(this.files, path);
-    return path === undefined || text === undefined ? undefined : { name, path, text };
+    if (path === undefined || text === undefined) return undefined;
+    this.loadedPaths.add(path);
+    return { name, path, text };
   }
 
   /** The file that a template name stands for. No name and no link leads out of the roots. */

@@ -4,6 +4,7 @@ import { InputError, type Notice } from '../../core/notice.ts';
 import { countOf } from '../../core/wording.ts';
 import type { Route, Site } from '../../site/index.ts';
 import { Project, settingsFileIn } from '../../site/project/index.ts';
+import { encodingNotices } from '../encodings.ts';
 import { existingPath } from '../existing-path.ts';
 import { hostFor, requestFromFlags, type SiteFlags } from '../open-project.ts';
 import { OutputFolder } from '../output-folder.ts';
@@ -59,7 +60,8 @@ export function run(content: string | undefined, flags: BuildFlags): void {
     for (const route of requested) writeRoute(site, route, output);
     routes.push(...requested);
   } finally {
-    if (report(site.notices())) process.exitCode = 1;
+    const misread = encodingNotices(site.setup.templates.loadedPaths, 'error', "which stops Pelican's build");
+    if (report([...site.notices(), ...misread])) process.exitCode = 1;
   }
   const pages = routes.filter(({ type }) => type === 'page').length;
   const written = `${countOf(pages, 'page')} and ${countOf(routes.length - pages, 'other file')}`;

@@ -12,7 +12,9 @@ import {
 } from '../../jinja/index.ts';
 import { readDataFile } from '../../site/project/data.ts';
 import { readTemplate, TemplateSet } from '../../site/template-set.ts';
+import { encodingNotices } from '../encodings.ts';
 import { existingPath } from '../existing-path.ts';
+import { printNotice } from '../terminal.ts';
 
 interface RenderFlags {
   readonly data?: string;
@@ -36,6 +38,12 @@ export function run(file: string, flags: RenderFlags, command: Command): void {
   if (environment.tags.has('trans')) installTranslations(environment, nullTranslations, false);
   const text = readTemplate(diskFiles, path);
   if (text === undefined) throw new InputError('This is not a file that can be read.', path);
-  const variables = flags.data === undefined ? new Map() : readDataFile(diskFiles, existingPath(flags.data));
-  process.stdout.write(environment.fromString(text, loader.nameOf(path) ?? basename(path), path).render(variables));
+  const dataFiles = flags.data === undefined ? [] : [existingPath(flags.data)];
+  try {
+    const variables = new Map(dataFiles.flatMap((dataFile) => [...readDataFile(diskFiles, dataFile)]));
+    process.stdout.write(environment.fromString(text, loader.nameOf(path) ?? basename(path), path).render(variables));
+  } finally {
+    const read = [path, ...dataFiles, ...loader.loadedPaths];
+    for (const notice of encodingNotices(read, 'warning', 'so some letters may be wrong')) printNotice(notice);
+  }
 }

@@ -17,7 +17,8 @@ export function readDataFile(files: FileSystem, path: string): Map<string, Value
   if (!file) throw new InputError('The data file does not exist.', path);
   let data: Value;
   try {
-    data = extname(path).toLowerCase() === '.json' ? parseJson(file.text) : parseYaml(file.text);
+    data =
+      extname(path).toLowerCase() === '.json' ? parseJson(file.text) : parseYaml(file.text.replace(/\r(?!\n)/g, '\n'));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.message, path, error.line ?? 1, error.column);
