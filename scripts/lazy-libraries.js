@@ -1,4 +1,4 @@
-import { isBuiltin } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 
 /**
  * Our code loads a heavy library with `require` at first use. Inside the main bundle it would still be parsed at
@@ -12,7 +12,8 @@ export function lazyLibraries() {
   const leaveOut = ({ path, kind, importer }) => {
     if (kind !== 'require-call' || importer.includes('node_modules') || isBuiltin(path)) return undefined;
     const name = `lazy/${path.replace('@', '').replaceAll('/', '-')}`;
-    entryPoints[name] = path;
+    // As an entry point, the bare name would resolve to the library's ES module, whose exports differ.
+    entryPoints[name] = createRequire(importer).resolve(path);
     return { path: `./${name}.cjs`, external: true };
   };
   return {

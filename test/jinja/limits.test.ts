@@ -46,3 +46,12 @@ test.each([
 ])('%s is within the limits', (_, source, output) => {
   expect(renderCase({ source })).toBe(output);
 });
+
+test.each([
+  ['in many tags', `\n${'{{ a }}'.repeat(210_000)}`],
+  ['in one tag', `\n{{ [${'1,'.repeat(310_000)}] }}`],
+])('too many tokens %s end in a located error', (_, source) => {
+  expect(() => renderCase({ source })).toThrow(
+    expect.objectContaining({ line: 2, message: expect.stringContaining('600000 tokens') }),
+  );
+});

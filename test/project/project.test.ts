@@ -213,3 +213,10 @@ it('looks for the simple theme in the documented order', () => {
   });
   expect(found).toEqual(places);
 });
+
+it.each([
+  ['too large', 'a: 1\n'.repeat(300_000), /larger than the limit/],
+  ['too deep', `a: ${'['.repeat(20_000)}`, /nests deeper than the limit/],
+])('refuses YAML that is %s', (_name, text, message) => {
+  expect(() => readDataFile(hostWith({ 'a.yaml': text }).files, '/w/a.yaml')).toThrow(message);
+});

@@ -2,6 +2,10 @@
 export const limits = {
   /** One template, content, settings, data or catalog file. */
   fileBytes: 8 * 1024 * 1024,
+  /** The YAML library needs some hundred times a file's size in memory. */
+  yamlLength: 1024 * 1024,
+  /** Names, operators, delimiters and runs of text in one template. */
+  templateTokens: 600_000,
   /** Folders searched below one template root. Templates beyond them still load by name. */
   templateFolders: 1000,
   /** Tags, brackets or markup elements inside each other. */

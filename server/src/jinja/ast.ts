@@ -183,7 +183,7 @@ export type Statement =
   | UnknownTag;
 
 export interface ParseError extends Span {
-  readonly kind: 'syntax' | 'unknown-tag' | 'limit' | 'assertion';
+  readonly kind: 'syntax' | 'unknown-tag' | 'too-deep' | 'too-large' | 'assertion';
   readonly message: string;
   /** The line that Jinja reports, which can differ from the span's. */
   readonly line: number;

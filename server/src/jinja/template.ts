@@ -16,7 +16,8 @@ const ERROR_CLASSES: Record<ParseError['kind'], string> = {
   syntax: 'TemplateSyntaxError',
   'unknown-tag': 'TemplateSyntaxError',
   assertion: 'TemplateAssertionError',
-  limit: 'RecursionError',
+  'too-deep': 'RecursionError',
+  'too-large': 'LimitError',
 };
 
 function refuseFaults(environment: Environment, source: TemplateSource, tree: Template): void {

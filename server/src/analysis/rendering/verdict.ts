@@ -23,7 +23,8 @@ function isPelicanSetting(name: string): boolean {
 /** Whether a rule reports the failure already, or the user's Python supplies what was missing. */
 function isAccountedFor({ error, document }: Failure, snapshot: Snapshot): boolean {
   const { project } = snapshot;
-  if (COMPILE_ERRORS.includes(error.className)) return project.isTemplate(document.path);
+  if (COMPILE_ERRORS.includes(error.className) || document.tree.errors.length > 0)
+    return project.isTemplate(document.path);
   const [, kind, callable] = /^No (filter|test) named '(.*)'/.exec(error.message) ?? [];
   const [, variable] = /^'(\w+)' is undefined/.exec(error.message) ?? [];
   if (callable && isSuppliedByUser(project, kind === 'test' ? 'tests' : 'filters', callable)) return true;

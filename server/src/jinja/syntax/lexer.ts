@@ -5,6 +5,7 @@ import { isLineEnd, lastLineStart, skipLineEnd, skipSpaces, skipSpacesBack } fro
 import type { Delimiters, Opener } from './delimiters.ts';
 import type { SyntaxOptions } from './options.ts';
 import { TagLexer } from './tag-lexer.ts';
+import { pushToken } from './token-limit.ts';
 
 /** After this many faulty tags none is read past the next delimiter, which keeps the work linear. */
 const PATIENCE = 100;
@@ -48,7 +49,7 @@ class Lexer {
 
   private add(type: TokenType, start: number, end: number, fault?: string): void {
     const value = this.text.slice(start, end);
-    this.tokens.push(fault ? { type, value, start, end, fault } : { type, value, start, end });
+    pushToken(this.tokens, fault ? { type, value, start, end, fault } : { type, value, start, end });
     this.offset = end;
   }
 
@@ -64,7 +65,7 @@ class Lexer {
     else if (sign === '' && this.options.lstripBlocks) end = this.indentStart(until);
     if (end > start) {
       const value = normalizeNewlines(text.slice(start, end), this.options.newlineSequence);
-      this.tokens.push({ type: 'data', value, start, end });
+      pushToken(this.tokens, { type: 'data', value, start, end });
     }
     this.offset = until;
   }
@@ -134,7 +135,7 @@ class Lexer {
       tokens = lexer.recover();
       this.faults++;
     }
-    for (const token of tokens) this.tokens.push(token);
+    for (const token of tokens) pushToken(this.tokens, token);
     const last = this.tokens[this.tokens.length - 1];
     this.offset = closesTag(last) ? last.end : this.text.length;
     if (opener.kind === 'lineStatement' || !closesTag(last) || last.fault) return;

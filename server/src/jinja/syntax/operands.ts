@@ -37,7 +37,7 @@ export function parseBracketed(stream: TokenStream, closing: string, parseItem: 
 function parseInteger(stream: TokenStream): Expression {
   const { start, end, value } = stream.current;
   const tooLong = value.length > limits.integerBits / 4;
-  if (tooLong) stream.fail('This number is too large.', undefined, { kind: 'limit' });
+  if (tooLong) stream.fail('This number is too large.', undefined, { kind: 'too-large' });
   stream.next();
   const exact = tooLong ? 0n : BigInt(value.replaceAll('_', ''));
   return { type: 'Literal', value: exact <= Number.MAX_SAFE_INTEGER ? Number(exact) : exact, start, end };

@@ -76,7 +76,7 @@ export class Parser extends TokenStream {
     const node = parse(this);
     if (this.position - first < DEEPEST_CHAIN || !isDeeperThan(node, DEEPEST_CHAIN)) return node;
     const message = `This expression chains more than ${DEEPEST_CHAIN} operations.`;
-    this.fail(message, this.tokens[first], { kind: 'limit', blame: node.start });
+    this.fail(message, this.tokens[first], { kind: 'too-deep', blame: node.start });
     return { type: 'Missing', start: node.start, end: node.end };
   }
 

@@ -3,6 +3,7 @@ import type { Token } from '../ast.ts';
 import { lastLineStart, skipSpaces, skipSpacesBack } from './characters.ts';
 import { codeToken, isQuote, stringToken } from './code-tokens.ts';
 import type { Delimiters, Opener } from './delimiters.ts';
+import { pushToken } from './token-limit.ts';
 
 const CLOSING_BRACKETS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 const WORDS_AFTER_STRING = /(?:if|else|and|or|not|in|is|as|import|ignore|with|without|recursive)\b/y;
@@ -43,7 +44,7 @@ export class TagLexer {
       const token = codeToken(text, start, text.length, delimiters.options.newlineSequence);
       if (wary && this.isRunawayString(token)) return tokens;
       const inPlace = trackBracket(token, expected);
-      tokens.push(inPlace ? token : { ...token, type: 'invalid', fault: `Unexpected '${token.value}'.` });
+      pushToken(tokens, inPlace ? token : { ...token, type: 'invalid', fault: `Unexpected '${token.value}'.` });
       if (!inPlace || token.type === 'invalid') return tokens;
       offset = token.end;
     }
@@ -63,7 +64,7 @@ export class TagLexer {
       if (last) return [...tokens, last];
       const token = this.tokenBefore(start, end, closer !== undefined);
       trackBracket(token, expected);
-      tokens.push(token);
+      pushToken(tokens, token);
       offset = token.end;
     }
   }

@@ -106,7 +106,7 @@ export class TokenStream {
   /** Runs one level deeper, or gives undefined past the limit on nesting. */
   nested<Result>(parse: () => Result): Result | undefined {
     if (this.depth >= limits.nesting) {
-      this.fail(`This is nested more than ${limits.nesting} levels deep.`, undefined, { kind: 'limit' });
+      this.fail(`This is nested more than ${limits.nesting} levels deep.`, undefined, { kind: 'too-deep' });
       return undefined;
     }
     this.depth++;

@@ -3,7 +3,7 @@ import type { FileSystem } from '../../core/files.ts';
 import { InputError } from '../../core/notice.ts';
 import { readText } from '../../core/text.ts';
 import { PyDict, parseJson, str, typeName, type Value } from '../../python/index.ts';
-import { parseYaml } from './yaml.ts';
+import { parseYaml } from '../yaml.ts';
 
 export const DATA_FILE_ENDINGS = ['.json', '.yaml', '.yml'];
 
@@ -17,8 +17,7 @@ export function readDataFile(files: FileSystem, path: string): Map<string, Value
   if (!file) throw new InputError('The data file does not exist.', path);
   let data: Value;
   try {
-    data =
-      extname(path).toLowerCase() === '.json' ? parseJson(file.text) : parseYaml(file.text.replace(/\r(?!\n)/g, '\n'));
+    data = extname(path).toLowerCase() === '.json' ? parseJson(file.text) : parseYaml(file.text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.message, path, error.line ?? 1, error.column);

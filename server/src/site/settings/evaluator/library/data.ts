@@ -3,11 +3,7 @@ import {
   call,
   dumpJson,
   expectString,
-  fromPlain,
   PyBytes,
-  PyDate,
-  PyFloat,
-  parseDate,
   parseJson,
   raise,
   requireAttribute,
@@ -15,6 +11,7 @@ import {
   truthy,
   type Value,
 } from '../../../../python/index.ts';
+import { parseYaml } from '../../../yaml.ts';
 import { ExceptionClass } from '../exceptions.ts';
 import { type Definitions, defineObject } from './define.ts';
 
@@ -56,23 +53,13 @@ export function jsonModule(): Definitions {
 }
 
 function loadYaml(source: Value): Value {
-  const yaml: typeof import('yaml') = require('yaml');
-  const document = yaml.parseDocument(textOf(source), { version: '1.1', uniqueKeys: false });
-  if (document.errors.length > 0) raise('YAMLError', document.errors[0].message.split('\n')[0]);
-  yaml.visit(document, {
-    Scalar(_, scalar) {
-      scalar.value = asPyYamlReads(scalar.value, scalar.source ?? '');
-    },
-  });
-  return fromPlain(document.toJS({ mapAsMap: true }));
-}
-
-/** PyYAML keeps `1.0` a float, `y` and `n` text, and a date without a time a date. */
-function asPyYamlReads(value: unknown, source: string): unknown {
-  if (typeof value === 'boolean' && source.length === 1) return source;
-  if (typeof value === 'number' && source.includes('.')) return new PyFloat(value);
-  const date = value instanceof Date ? parseDate(source)?.date : undefined;
-  return date && source.length <= 10 ? PyDate.of(date) : (date ?? value);
+  const text = textOf(source);
+  try {
+    return parseYaml(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return raise('YAMLError', error.message);
+  }
 }
 
 export function yamlModule(): Definitions {

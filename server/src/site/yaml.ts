@@ -1,8 +1,10 @@
 import type * as Yaml from 'yaml';
-import { limits } from '../../core/limits.ts';
-import { LineIndex } from '../../core/lines.ts';
-import { InputError } from '../../core/notice.ts';
-import { fromPlain, PyDate, PyDict, PyFloat, parseDate, toInt, type Value } from '../../python/index.ts';
+import { limits } from '../core/limits.ts';
+import { LineIndex, normalizeNewlines } from '../core/lines.ts';
+import { InputError } from '../core/notice.ts';
+import { fromPlain, PyDate, PyDict, PyFloat, parseDate, toInt, type Value } from '../python/index.ts';
+
+const TOO_DEEP = `The data nests deeper than the limit of ${limits.nesting}.`;
 
 /** YAML 1.1 as PyYAML reads it, in which single letters such as `y` and `n` are text, not truth values. */
 function withoutLetterBooleans(tags: Yaml.Tags): Yaml.Tags {
@@ -24,7 +26,7 @@ function scalarValue({ value, source = '' }: Yaml.Scalar): unknown {
 }
 
 function toValue(data: unknown, depth: number): Value {
-  if (depth > limits.nesting) throw new InputError(`The data nests deeper than the limit of ${limits.nesting}.`);
+  if (depth > limits.nesting) throw new InputError(TOO_DEEP);
   if (data instanceof Map)
     return new PyDict([...data].map(([key, item]) => [toValue(key, depth + 1), toValue(item, depth + 1)]));
   if (Array.isArray(data) || data instanceof Set) return [...data].map((item) => toValue(item, depth + 1));
@@ -32,8 +34,12 @@ function toValue(data: unknown, depth: number): Value {
 }
 
 export function parseYaml(text: string): Value {
+  if (text.length > limits.yamlLength) {
+    throw new InputError(`The YAML is larger than the limit of ${limits.yamlLength / 2 ** 20} MB. JSON may be larger.`);
+  }
   const yaml: typeof Yaml = require('yaml');
-  const document = yaml.parseDocument(text, {
+  const normalized = normalizeNewlines(text, '\n');
+  const document = yaml.parseDocument(normalized, {
     version: '1.1',
     intAsBigInt: true,
     uniqueKeys: false,
@@ -42,8 +48,9 @@ export function parseYaml(text: string): Value {
   });
   const [error] = document.errors;
   if (error) {
-    const { line, column } = new LineIndex(text).positionAt(error.pos[0]);
-    throw new InputError(`The YAML is not valid: ${error.message}.`, undefined, line, column);
+    const { line, column } = new LineIndex(normalized).positionAt(error.pos[0]);
+    const message = error.code === 'RESOURCE_EXHAUSTION' ? TOO_DEEP : `The YAML is not valid: ${error.message}.`;
+    throw new InputError(message, undefined, line, column);
   }
   yaml.visit(document, {
     Scalar(_key, scalar) {
