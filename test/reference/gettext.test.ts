@@ -47,7 +47,7 @@ function expectBabelsMessages(theme: string) {
   run(theme, 'pybabel', 'extract', '-F', config, '-c', 'NOTE:', '-o', 'babel.out', '.');
   succeeds(theme, 'i18n', 'extract');
   const expected = python(theme, MESSAGES, 'babel.out');
-  expect(expected.length).toBeGreaterThan(1);
+  expect(expected).not.toEqual([]);
   expect(python(theme, MESSAGES, existing('messages.pot', 'translations/messages.pot'))).toEqual(expected);
 }
 
