@@ -90,11 +90,15 @@ export class EditorSession {
 
   private async open(): Promise<void> {
     const { connection, uri, template: text } = this;
+    // As in VS Code, the editor watches the disk.
+    connection.onRequest('client/registerCapability', () => null);
     connection.listen();
     await connection.sendRequest('initialize', {
       processId: process.pid,
       rootUri: uriOf(this.site.root),
-      capabilities: {},
+      capabilities: {
+        workspace: { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true } },
+      },
     });
     await connection.sendNotification('initialized', {});
     await connection.sendNotification('textDocument/didOpen', {

@@ -77,6 +77,8 @@ const PARTS: Record<string, () => Promise<void>> = {
       const [{ completion, hover }] = await Promise.all([session.requestLatency(), session.showPreview()]);
       row('Completion while 10,000 posts load and are checked, 95th percentile', `${figure(completion)} ms`);
       row('Hover, likewise', `${figure(hover)} ms`);
+      const loaded = await session.requestLatency();
+      row('Completion and hover once they are loaded', `${figure(loaded.completion)} and ${figure(loaded.hover)} ms`);
       row('Server memory, 10,000 posts', `${figure(session.megabytes)} MB`);
     });
     await EditorSession.run(medium, async (session) => {

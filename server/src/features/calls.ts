@@ -1,5 +1,5 @@
 import { type AnyNode, type Call, type Filter, nodesAt, type Test } from '../jinja/index.ts';
-import { type CallableType, isCallableType, presentOptions } from '../site/description/index.ts';
+import { type CallableType, isCallableType, presentOptions, type Type } from '../site/description/index.ts';
 import type { Cursor } from './cursor.ts';
 import { isOperator } from './islands.ts';
 import type { Subject } from './subject.ts';
@@ -57,18 +57,21 @@ export function signatureOf(subject: Subject, node: Invocation): Signature | und
     const found = describedCallables(subject, node.type).get(node.name.text);
     return found && { name: node.name.text, parameters: parametersOf(found.signature ?? ''), help: found.help };
   }
-  const callee = calleeOf(subject, node);
-  return callee && { name: callee.name, parameters: parametersOf(callee.signature), help: helpOf(subject, node) };
+  const { type, help } = describeCallee(subject, node);
+  const callee = presentOptions(type).find(isCallableType);
+  return callee && { name: callee.name, parameters: parametersOf(callee.signature), help };
 }
 
 export function calleeOf({ analysis, document }: Subject, { callee }: Call): CallableType | undefined {
   return presentOptions(analysis.typeOf(document.path, callee)).find(isCallableType);
 }
 
-function helpOf({ analysis, document: { path } }: Subject, { callee }: Call): string | undefined {
-  if (callee.type === 'Name') return analysis.variableOf(path, callee)?.help;
-  if (callee.type !== 'Attribute') return undefined;
-  return analysis.membersOf(analysis.typeOf(path, callee.object)).get(callee.name.text)?.help;
+function describeCallee({ analysis, document: { path } }: Subject, { callee }: Call): { type: Type; help?: string } {
+  // Asking for one place's variables follows far less of the theme than asking for a type.
+  const variable = callee.type === 'Name' && analysis.variablesAt(path, callee.start).get(callee.name);
+  if (variable) return variable;
+  const owner = callee.type === 'Attribute' && analysis.membersOf(analysis.typeOf(path, callee.object));
+  return { type: analysis.typeOf(path, callee), help: owner ? owner.get(callee.name.text)?.help : undefined };
 }
 
 /** Splits at the commas that are in no string or bracket. */

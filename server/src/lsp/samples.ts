@@ -8,7 +8,7 @@ import type { Session } from './session.ts';
 import { FACTS_REQUEST, SAMPLE_REQUEST, type SampleValue } from './worker/protocol.ts';
 
 /** How long a hover waits, in milliseconds: as a rule, for a small site to load, and for that site's first render. */
-const PATIENCE = { usual: 18, loading: 3000, firstRender: 1000 };
+const PATIENCE = { usual: 12, loading: 3000, firstRender: 1000 };
 const MOST_FILES_OF_SMALL_SITE = 200;
 
 /** Gets hover its values from the worker, which may be busy for seconds. */

@@ -107,6 +107,7 @@ export function sight(node: AnyNode, frame: Frame): void {
   const { run, isReached } = frame;
   if (!run.facts.watch?.nodes.has(node)) return;
   run.particulars++;
+  if (!run.facts.watch.reaches(node)) return;
   const visible = frame.scope.visible();
   const variables = isReached || frame.withheldBy ? visible : new Map([...run.vocabulary.onAnyPage, ...visible]);
   for (let guard = frame.guards; guard; guard = guard.outer) {

@@ -29,22 +29,32 @@ export class Inference {
     return this.facts;
   }
 
+  /** Does the work of `factsFor` one kind of page at a time, so that a host can answer requests in between. */
+  *prepare(path: string): Generator<void> {
+    for (const entry of this.complete.has(path) ? [] : this.entriesReaching(path)) {
+      if (this.followOnce(entry, this.facts, this.done)) yield;
+    }
+  }
+
   variablesAt(document: TemplateDocument, offset: number): Map<string, Variable> {
     const watch = new Watch(document, offset, this.world.graph);
     const facts = new Facts(watch);
     this.followAll(document.path, facts, new Set());
-    const innermost = [...watch.nodes].findLast((node) => facts.sightings.some((seen) => seen.node === node));
-    const sightings = facts.sightings.filter(({ node }) => node === innermost);
+    const sightings = facts.sightings.filter(({ node }) => node === watch.innermost);
     const reached = sightings.filter(({ isReached }) => isReached);
     return mergeSightings(reached.length > 0 ? reached : sightings);
   }
 
   private followAll(path: string, facts: Facts, done: Set<Entry>): void {
-    for (const entry of this.entriesReaching(path)) {
-      if (!done.has(entry)) this.follow(entry, facts);
-      done.add(entry);
-    }
+    for (const entry of this.entriesReaching(path)) this.followOnce(entry, facts, done);
     if (!facts.loadedPaths.has(path)) this.follow({ path }, facts);
+  }
+
+  private followOnce(entry: Entry, facts: Facts, done: Set<Entry>): boolean {
+    if (done.has(entry)) return false;
+    this.follow(entry, facts);
+    done.add(entry);
+    return true;
   }
 
   private follow(entry: Entry, facts: Facts): void {

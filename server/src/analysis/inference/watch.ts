@@ -34,6 +34,8 @@ export class Watch {
   /** Outermost first. The innermost that gets followed gives the answer. */
   readonly nodes: ReadonlySet<AnyNode>;
   private readonly relevant: number;
+  /** The innermost of the nodes that has been followed so far. */
+  innermost?: AnyNode;
 
   constructor({ tree, path }: TemplateDocument, offset: number, graph: TemplateGraph) {
     const around = nodesAt(tree, offset);
@@ -47,6 +49,12 @@ export class Watch {
         .some((loader) => !graph.ancestorsOf(loader.path).some((parent) => parent.path === reached)),
     );
     this.relevant = isPartial || around.some(({ type }) => type === 'Macro') ? BINDS | LOADS | CALLS : BINDS;
+  }
+
+  /** Notes that one of the nodes is being followed, and says whether it can still be the one that answers. */
+  reaches(node: AnyNode): boolean {
+    this.innermost = [...this.nodes].findLast((candidate) => candidate === node || candidate === this.innermost);
+    return this.innermost === node;
   }
 
   /** Whether following the statement can neither lead to the offset nor change what is visible there. */

@@ -130,12 +130,19 @@ export class ProjectChecker {
     return files;
   }
 
+  private async inferInSteps(path: string, token: CancellationToken): Promise<void> {
+    if (!this.project.isTemplate(path)) return;
+    const steps = this.session.analysisOf(this.project).snapshot.inference.prepare(path);
+    while (!token.isCancellationRequested && !steps.next().done) await setImmediate();
+  }
+
   /** One file at a time, so that requests are answered in between. */
   private async publishEach(paths: readonly string[], token: CancellationToken): Promise<void> {
     for (const path of new Set(paths)) {
       if (token.isCancellationRequested) return;
       try {
-        this.publisher.publish(path, this.diagnosticsOf(path));
+        await this.inferInSteps(path, token);
+        if (!token.isCancellationRequested) this.publisher.publish(path, this.diagnosticsOf(path));
       } catch (error) {
         this.session.logFailure(`Checking ${path}`, error);
       }
