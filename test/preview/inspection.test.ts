@@ -56,6 +56,21 @@ describe('the source map', () => {
     expect(elements[0].lines.map(({ first }: any) => first)).toEqual([1, 2]);
   });
 
+  test('does not give the whole page to the line of `extends`', async () => {
+    const article = '{% extends "base.html" %}\n{% block main %}<p>x</p>{% endblock %}';
+    const base = '<main>{% block main %}{% endblock %}</main>';
+    const preview = await previewOf({
+      ...smallSite,
+      'theme/templates/article.html': article,
+      'theme/templates/base.html': base,
+    });
+    const { elements } = await preview.ask('source-map', { address: 'ebb.html' });
+    const inChild = elements
+      .flatMap((element: any) => element?.lines ?? [])
+      .filter(({ file }: any) => file.endsWith('article.html'));
+    expect(new Set(inChild.map(({ first }: any) => first))).toEqual(new Set([2]));
+  });
+
   test('names every line that wrote part of a tag or its text', async () => {
     const preview = await previewOf({
       ...smallSite,

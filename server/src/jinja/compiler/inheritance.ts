@@ -92,7 +92,8 @@ export function compileExtends(compiler: Compiler, node: Extends): Execute {
     parent.addBlocksTo(context);
     frame.renderParent = () => {
       try {
-        render.through(site, () => parent.runIn(context));
+        // As a caller, the first line of a child template would claim the whole page.
+        render.through(site, () => parent.runIn(context), false);
       } catch (error) {
         throw render.locate(error, site);
       }

@@ -139,15 +139,16 @@ export class Render {
   }
 
   /** Runs another template or a macro: one level deeper, with `site` in the chain of its errors. */
-  through<Result>(site: SourcePlace, work: () => Result): Result {
+  through<Result>(site: SourcePlace, work: () => Result, isCaller = true): Result {
+    const { caller } = this;
     enterCall();
     this.links.push(site);
-    if (this.recorder) this.caller = { place: site, outer: this.caller };
+    if (this.recorder && isCaller) this.caller = { place: site, outer: caller };
     try {
       return work();
     } finally {
       this.links.pop();
-      this.caller = this.caller?.outer;
+      this.caller = caller;
       leaveCall();
     }
   }
