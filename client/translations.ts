@@ -5,7 +5,7 @@ import {
   type CatalogResult,
   type ProjectInfo,
 } from '../server/src/lsp/protocol.ts';
-import { type Answers, chooseProject, registerCommand, withoutLinks } from './commands/support.ts';
+import { type Answers, chooseProject, registerCommand, withoutLinks, withProgress } from './commands/support.ts';
 import type { LanguageServer } from './server.ts';
 
 type CatalogCommand = keyof typeof CATALOG_COMMANDS;
@@ -52,7 +52,9 @@ async function run(
   await saveSources(server, project);
   const argument: CatalogArguments = { uri: project.uri.toString(), language: language.trim() };
   const params = { command: CATALOG_COMMANDS[command], arguments: [argument] };
-  const result = await server.request<CatalogResult>('workspace/executeCommand', params);
+  const result = await withProgress('Working on the catalogs', () =>
+    server.request<CatalogResult>('workspace/executeCommand', params),
+  );
   report(result);
   const started = command === 'init' && result.files.find(({ uri }) => uri.endsWith('.po'));
   if (started) await vscode.window.showTextDocument(vscode.Uri.parse(started.uri));

@@ -91,10 +91,21 @@ export class ProjectChecker {
 
   private async loadFacts(file: Locator, token: CancellationToken): Promise<void> {
     const params = { file, knownDigest: this.factsDigest };
-    const loaded = await this.session.worker.connect().sendRequest(FACTS_REQUEST, params, token);
+    const loading = this.session.worker.connect().sendRequest(FACTS_REQUEST, params, token);
+    if (this.factsDigest === undefined && this.project.kind === 'site') void this.showProgress(loading);
+    const loaded = await loading;
     if (!loaded) return;
     this.factsDigest = loaded.digest;
     this.session.analysisOf(this.project).setContentFacts(loaded.facts);
+  }
+
+  /** Nothing waits for this, since a client may never answer; one that cannot show progress is not asked. */
+  private async showProgress(loading: Promise<unknown>): Promise<void> {
+    const settled = loading.catch(() => undefined);
+    const progress = await this.session.connection.window.createWorkDoneProgress().catch(() => undefined);
+    progress?.begin('Preen', undefined, 'Reading the site');
+    await settled;
+    progress?.done();
   }
 
   private render(file: Locator, openPaths: string[], token: CancellationToken): Promise<Diagnostic[] | null> {
