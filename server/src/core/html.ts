@@ -1,8 +1,9 @@
+const SPECIAL_IN_ELEMENT = /[&<>]/;
 const SPECIAL = /[&<>"']/;
 
 /** Makes text safe in an element, and leaves its quotes as they are. */
 export function escapeElementText(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return SPECIAL_IN_ELEMENT.test(text) ? text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;') : text;
 }
 
 /** Makes text safe in an element or a quoted attribute, spelt as MarkupSafe spells it. */

@@ -8,7 +8,7 @@ import { Render, type RenderOptions } from './runtime/render.ts';
 import type { TemplateSource } from './runtime/source.ts';
 
 interface Program {
-  readonly blocks: ReadonlyMap<string, BlockBody>;
+  readonly blocks: readonly { readonly name: string; readonly body: BlockBody }[];
   run(context: Context): void;
 }
 
@@ -64,12 +64,13 @@ export class CompiledTemplate {
     this.runIn(context);
   }
 
-  addBlocksTo({ blocks, render }: Context): void {
+  addBlocksTo(context: Context): void {
+    const { render } = context;
     render.trace?.addOnce(render.trace.templates, this.source);
-    for (const [name, body] of this.programFor(render).blocks) {
-      const bodies = blocks.get(name);
+    for (const { name, body } of this.programFor(render).blocks) {
+      const bodies = context.blocks.get(name);
       if (bodies) bodies.push(body);
-      else blocks.set(name, [body]);
+      else context.blocks.set(name, [body]);
     }
   }
 
@@ -85,6 +86,7 @@ export class CompiledTemplate {
 
   private compile(isObserved: boolean): Program {
     const compiler = new Compiler(this.environment, this.source, this.autoescape, isObserved);
-    return { run: compileRoot(compiler, this.tree), blocks: compiler.blocks };
+    const run = compileRoot(compiler, this.tree);
+    return { run, blocks: Array.from(compiler.blocks, ([name, body]) => ({ name, body })) };
   }
 }

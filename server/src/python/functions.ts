@@ -35,6 +35,8 @@ export class Signature {
   private requiredCount = 0;
   private takesRest = false;
   private takesKeywords = false;
+  /** Whether a call without arguments binds to none. */
+  readonly needsNothing: boolean;
 
   constructor(
     private readonly name: string,
@@ -52,6 +54,7 @@ export class Signature {
         if (!keywordOnly) this.positional++;
       }
     }
+    this.needsNothing = this.requiredCount === 0 && !this.takesRest && !this.takesKeywords;
   }
 
   /** One value for each named parameter, `undefined` where left out; then the rest and the keywords, where taken. */

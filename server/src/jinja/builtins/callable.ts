@@ -42,8 +42,9 @@ function defineCallable(name: string, signature: string, help: string, body: Bod
     help,
     apply(context, input, args, keywords) {
       parameters ??= new Signature(name, signature);
+      if (args.length === 0 && !keywords && parameters.needsNothing) return body.call(context, input);
       const bound = parameters.bind(args, keywords) as Value[];
-      return bound.length === 0 ? body.call(context, input) : body.call(context, input, ...bound);
+      return body.call(context, input, ...bound);
     },
   };
 }

@@ -51,11 +51,11 @@ function compileKeywords(
   compiler: Compiler,
   args: Arguments,
   caller?: Evaluate,
-): (frame: Frame) => Keywords | undefined {
+): ((frame: Frame) => Keywords | undefined) | undefined {
   const named = args.keywords.map(({ name, value }) => ({ name: name.text, evaluate: compiler.expression(value) }));
   if (caller) named.push({ name: 'caller', evaluate: caller });
   const spread = args.doubleStar && compiler.expression(args.doubleStar);
-  if (named.length === 0 && !spread) return () => undefined;
+  if (named.length === 0 && !spread) return undefined;
   return (frame) => {
     const keywords = new Map<string, Value>();
     for (const { name, evaluate } of named) keywords.set(name, evaluate(frame));
@@ -70,23 +70,34 @@ export function compileCall(compiler: Compiler, node: Call, caller?: Evaluate): 
   const positional = compilePositional(compiler, node.args);
   const keywords = compileKeywords(compiler, node.args, caller);
   const place = compiler.errorPlace(node);
-  return compiler.located(node, (frame) => {
-    const target = callee(frame);
-    if (!(target instanceof ContextFunction)) return call(target, positional(frame), keywords(frame));
-    return target.callFrom(place, frame.context, positional(frame), keywords(frame));
-  });
+  return (frame) => {
+    try {
+      const target = callee(frame);
+      if (!(target instanceof ContextFunction)) return call(target, positional(frame), keywords?.(frame));
+      return target.callFrom(place, frame.context, positional(frame), keywords?.(frame));
+    } catch (error) {
+      throw frame.render.locate(error, place);
+    }
+  };
 }
 
 function compileApplication(compiler: Compiler, node: Filter | Test, input: Evaluate): Evaluate {
   const { environment } = compiler;
   const kind = node.type === 'Filter' ? 'filter' : 'test';
+  const known = kind === 'filter' ? environment.filters : environment.tests;
   const positional = compilePositional(compiler, node.args);
   const keywords = compileKeywords(compiler, node.args);
   const name = node.name.text;
-  return compiler.located({ start: node.name.start, end: node.end }, (frame) => {
-    const value = input(frame);
-    return environment.callable(kind, name).apply(frame.context, value, positional(frame), keywords(frame));
-  });
+  const place = compiler.errorPlace({ start: node.name.start, end: node.end });
+  return (frame) => {
+    try {
+      const value = input(frame);
+      const callable = known.get(name) ?? environment.callable(kind, name);
+      return callable.apply(frame.context, value, positional(frame), keywords?.(frame));
+    } catch (error) {
+      throw frame.render.locate(error, place);
+    }
+  };
 }
 
 /** The filters of a filter block or block `set` start from `body`. */

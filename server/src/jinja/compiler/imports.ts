@@ -80,8 +80,10 @@ function compileModule(compiler: Compiler, node: Import | FromImport): (frame: F
     const template = loadTemplate(frame, site, name(frame));
     const run = (): TemplateModule => {
       const context = contextFor(frame);
+      const exports = new Map<string, Value>();
+      context.exports = exports;
       const output = render.through(site, () => render.capture((own) => template.startIn(own), context));
-      return new TemplateModule(template.source.name, context.exports, output);
+      return new TemplateModule(template.source.name, exports, output);
     };
     return node.withContext ? run() : render.state(template, run);
   });

@@ -14,7 +14,10 @@ function compileDefaults(compiler: Compiler, node: MacroNode | CallBlock, scope:
       : () => compiler.environment.undefinedBecause(`parameter '${text}' was not provided`),
   }));
   return (frame) => {
-    for (const { slot, evaluate } of fills) if (frame.slots[slot] === undefined) frame.slots[slot] = evaluate(frame);
+    for (let index = 0; index < fills.length; index++) {
+      const { slot, evaluate } = fills[index];
+      if (frame.slots[slot] === undefined) frame.slots[slot] = evaluate(frame);
+    }
   };
 }
 
@@ -39,7 +42,7 @@ function compileDefinition(compiler: Compiler, node: MacroNode | CallBlock, scop
     usesVarargs: specials.includes('varargs'),
     run(outer, values) {
       const frame = new Frame(outer.context, scope.layout.size, outer);
-      for (let index = 0; index < slots.length; index++) frame.slots[slots[index]] = values[index];
+      for (let index = 0; index < values.length; index++) frame.slots[slots[index]] = values[index];
       return frame.render.capture(body, frame);
     },
   };

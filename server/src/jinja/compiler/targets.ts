@@ -1,4 +1,4 @@
-import { unpack, type Value } from '../../python/index.ts';
+import { PyTuple, unpack, type Value } from '../../python/index.ts';
 import type { Expression } from '../ast.ts';
 import type { Frame } from '../runtime/context.ts';
 import { runtimeError } from '../runtime/errors.ts';
@@ -19,8 +19,8 @@ export function compileStore(compiler: Compiler, name: string, isImported = fals
   return ({ slots, context }, value) => {
     slots[slot] = value;
     context.assigned.set(name, value);
-    if (isExported) context.exports.set(name, value);
-    else context.exports.delete(name);
+    if (isExported) context.exports?.set(name, value);
+    else context.exports?.delete(name);
   };
 }
 
@@ -38,7 +38,8 @@ export function compileTarget(compiler: Compiler, target: Expression): Store {
   const place = compiler.errorPlace(target);
   return (frame, value) => {
     try {
-      const items = unpack(value, stores.length);
+      const isFitting = value instanceof PyTuple && value.items.length === stores.length;
+      const items = isFitting ? value.items : unpack(value, stores.length);
       for (let index = 0; index < stores.length; index++) stores[index](frame, items[index]);
     } catch (error) {
       throw frame.render.locate(error, place);

@@ -17,10 +17,9 @@ export const noVariables: Variables = new Map();
 
 /** The variables and blocks that one template and the templates it extends share. */
 export class Context {
-  /** For each name, the bodies from the furthest child up to the base. */
-  blocks = new Map<string, BlockBody[]>();
-  /** What an import of this template gives. */
-  readonly exports = new Map<string, Value>();
+  /** What an import of this template gives; kept only where it is imported. */
+  exports: Map<string, Value> | undefined = undefined;
+  private knownBlocks: Map<string, BlockBody[]> | undefined = undefined;
   autoescape = false;
   templateName: string | undefined = undefined;
 
@@ -31,6 +30,16 @@ export class Context {
     /** Set at the top of a template or handed down by an including one. These hide `variables`. */
     readonly assigned = new Map<string, Value>(),
   ) {}
+
+  /** For each name, the bodies from the furthest child up to the base. */
+  get blocks(): Map<string, BlockBody[]> {
+    this.knownBlocks ??= new Map();
+    return this.knownBlocks;
+  }
+
+  set blocks(blocks: Map<string, BlockBody[]>) {
+    this.knownBlocks = blocks;
+  }
 
   resolve(name: string): Value | undefined {
     let value = this.assigned.get(name);
@@ -44,7 +53,12 @@ export class Context {
 
   /** A context with the same variables, where assignments stay its own. */
   copy(): Context {
-    return new Context(this.environment, this.render, this.variables, new Map(this.assigned));
+    const assigned = new Map<string, Value>();
+    // Twice as quick as handing the map to the constructor.
+    this.assigned.forEach((value, name) => {
+      assigned.set(name, value);
+    });
+    return new Context(this.environment, this.render, this.variables, assigned);
   }
 
   /** Calls any function, handing this context to one that needs it. */
@@ -86,6 +100,11 @@ export abstract class ContextFunction extends PyObject {
   abstract invoke(caller: Context, args: readonly Value[], keywords?: Keywords): Value;
 
   callFrom(site: SourcePlace, caller: Context, args: readonly Value[], keywords?: Keywords): Value {
-    return caller.render.through(site, () => this.invoke(caller, args, keywords));
+    const outer = caller.render.enter(site, true);
+    try {
+      return this.invoke(caller, args, keywords);
+    } finally {
+      caller.render.leave(outer);
+    }
   }
 }

@@ -10,7 +10,7 @@ export interface MacroDefinition {
   readonly usesKwargs: boolean;
   readonly usesVarargs: boolean;
   /** Takes the parameters, then those of `caller`, `kwargs` and `varargs` that are used and are not parameters. */
-  run(outer: Frame, values: (Value | undefined)[]): string;
+  run(outer: Frame, values: readonly (Value | undefined)[]): string;
 }
 
 const ATTRIBUTES = new Map<string, (definition: MacroDefinition) => Value>([
@@ -62,8 +62,9 @@ export class Macro extends ContextFunction {
     return this.definition.name === null ? 'anonymous' : repr(this.definition.name);
   }
 
-  private bind(args: readonly Value[], keywords?: Keywords): (Value | undefined)[] {
+  private bind(args: readonly Value[], keywords?: Keywords): readonly (Value | undefined)[] {
     const { parameters, usesCaller, usesKwargs, usesVarargs } = this.definition;
+    if (!keywords && args.length <= parameters.length && !usesCaller && !usesKwargs && !usesVarargs) return args;
     const unused = keywords && new Map(keywords);
     const values = parameters.map((name, index) => (index < args.length ? args[index] : take(unused, name)));
     if (usesCaller && !parameters.includes('caller')) {

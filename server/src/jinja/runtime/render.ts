@@ -140,17 +140,27 @@ export class Render {
 
   /** Runs another template or a macro: one level deeper, with `site` in the chain of its errors. */
   through<Result>(site: SourcePlace, work: () => Result, isCaller = true): Result {
+    const outer = this.enter(site, isCaller);
+    try {
+      return work();
+    } finally {
+      this.leave(outer);
+    }
+  }
+
+  /** The first half of `through`, for where a closure costs too much. Its result is for `leave`. */
+  enter(site: SourcePlace, isCaller: boolean): Caller | undefined {
     const { caller } = this;
     enterCall();
     this.links.push(site);
     if (this.recorder && isCaller) this.caller = { place: site, outer: caller };
-    try {
-      return work();
-    } finally {
-      this.links.pop();
-      this.caller = caller;
-      leaveCall();
-    }
+    return caller;
+  }
+
+  leave(outer: Caller | undefined): void {
+    this.links.pop();
+    this.caller = outer;
+    leaveCall();
   }
 
   locate(error: unknown, place: SourcePlace): unknown {

@@ -30,6 +30,18 @@ function escapeCode(text: string): string {
   return NEEDS_ESCAPE.test(text) ? text.replace(/[&<>"']/g, (character) => ESCAPES[character]) : text;
 }
 
+const startTags = new Map<string, string>();
+
+function startTag(className: string): string {
+  let tag = startTags.get(className);
+  if (tag === undefined) {
+    // Joined, so that it is one flat string, which is copied faster than three pieces.
+    tag = ['<span class="', className, '">'].join('');
+    startTags.set(className, tag);
+  }
+  return tag;
+}
+
 /** No span crosses a line end, so that lines can be wrapped and numbered. */
 function markedLines(tokens: readonly Token[], options: FormatOptions): string[] {
   const prefix = escapeCode(options.classPrefix ?? '');
@@ -41,7 +53,7 @@ function markedLines(tokens: readonly Token[], options: FormatOptions): string[]
     for (let start = 0; start < escaped.length; ) {
       const lineEnd = escaped.indexOf('\n', start);
       const part = escaped.slice(start, lineEnd < 0 ? undefined : lineEnd);
-      line += kind && part ? `<span class="${prefix}${kind}">${part}</span>` : part;
+      line += kind && part ? `${startTag(prefix + kind)}${part}</span>` : part;
       if (lineEnd < 0) break;
       lines.push(line + separator);
       line = '';

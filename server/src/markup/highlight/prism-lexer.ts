@@ -130,12 +130,15 @@ class TokenMapper {
   private ruleFor({ type, alias = [], content }: PrismToken): KindRule | undefined {
     const rule = this.ownKinds.get(type) ?? COMMON_KINDS[type];
     if (rule !== undefined) return rule;
-    const aliased = [alias].flat().map((name) => this.ownKinds.get(name) ?? COMMON_KINDS[name]);
+    const aliased = (typeof alias === 'string' ? [alias] : alias).map(
+      (name) => this.ownKinds.get(name) ?? COMMON_KINDS[name],
+    );
     return aliased.find((found) => found !== undefined) ?? (typeof content === 'string' ? undefined : INSIDE);
   }
 
   private addBare(text: string): void {
     const { name = 'n', space = 'w', other = '' } = this.profile;
+    if (text === ' ') return void this.tokens.push({ kind: space, text });
     BARE_PIECES.lastIndex = 0;
     for (let piece = BARE_PIECES.exec(text); piece; piece = BARE_PIECES.exec(text)) {
       if (piece[1]) this.tokens.push({ kind: space, text: piece[1] });

@@ -14,6 +14,8 @@ export interface HtmlToken {
   readonly attributes: readonly HtmlAttribute[];
 }
 
+/** By far the commonest kind, which is read in one step. */
+const BARE_TAG = /<\/?([a-z][a-z\d]{0,15})>/y;
 const TAG_NAME = /[a-zA-Z][^\t\n\r\f />]*/y;
 const END_TAG_NAME = /\s*([a-zA-Z][^\t\n\r\f />]*)/y;
 const GAP = /[\s/]*/y;
@@ -53,7 +55,9 @@ export class HtmlScanner {
   /** The token that starts at `start`; text runs up to the next `<`. */
   tokenAt(start: number): HtmlToken {
     const markup = this.html[start] === '<' ? this.markupAt(start) : undefined;
-    return markup ?? token('text', start, Math.min(this.finder.next('<', start + 1), this.html.length));
+    if (markup) return markup;
+    const next = this.html.indexOf('<', start + 1);
+    return token('text', start, next < 0 ? this.html.length : next);
   }
 
   /** The text that follows a <script> or <style> start tag, which holds no tags. */
@@ -64,6 +68,10 @@ export class HtmlScanner {
 
   private markupAt(start: number): HtmlToken | undefined {
     const { html } = this;
+    const bare = matchAt(BARE_TAG, html, start);
+    if (bare && this.endlessTags <= MOST_ENDLESS_TAGS) {
+      return token(html[start + 1] === '/' ? 'end' : 'start', start, BARE_TAG.lastIndex, bare[1]);
+    }
     if (this.finder.next('>', start) === Infinity) return undefined;
     if (html.startsWith('<!--', start)) {
       const comment = this.through('comment', start, this.finder.next(COMMENT_END, start + 4));

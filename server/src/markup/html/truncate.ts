@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
+import { matchAt } from '../../core/patterns.ts';
 import { OpenTags } from './open-tags.ts';
 import { type HtmlToken, scanHtml } from './scanner.ts';
 
@@ -13,19 +14,24 @@ const WORD_OR_ENTITY = new RegExp(
 );
 const LETTER = /^[\p{L}\p{N}_]/u;
 
-/** Where each word of a text token ends. Entities that spell letters belong to the word around them. */
-function* wordEnds(html: string, { start, end }: HtmlToken): Generator<number> {
-  let wordEnd = -1;
+const PLAIN_WORD = /\w[\w'-]*/g;
+
+/** Where the first `most` words of a text token end. Entities that spell letters belong to the word around them. */
+function wordEnds(html: string, { start, end }: HtmlToken, most: number): number[] {
+  const text = html.slice(start, end);
+  const pattern = /[&\x80-\uffff]/.test(text) ? WORD_OR_ENTITY : PLAIN_WORD;
+  const ends: number[] = [];
   let afterEntity = false;
-  for (const { 0: piece, 1: entity, index } of html.slice(start, end).matchAll(WORD_OR_ENTITY)) {
+  for (let piece = matchAt(pattern, text, 0); piece && ends.length <= most; piece = pattern.exec(text)) {
+    const entity = piece.at(1);
     if (entity && !LETTER.test(decodeHTMLStrict(`&${entity};`))) continue;
-    const continuesWord = start + index === wordEnd && (afterEntity || entity);
-    if (wordEnd >= 0 && !continuesWord) yield wordEnd;
-    wordEnd = start + index + piece.length;
+    if ((afterEntity || entity) && start + piece.index === ends.at(-1)) ends.pop();
+    ends.push(start + pattern.lastIndex);
     afterEntity = Boolean(entity);
   }
   // A word that ends the document leaves nothing to cut off.
-  if (wordEnd >= 0 && wordEnd < html.length) yield wordEnd;
+  if (ends.at(-1) === html.length) ends.pop();
+  return ends;
 }
 
 /** Cuts after `count` words, adds `endText` and closes the open elements, as Pelican's summaries do. */
@@ -37,11 +43,12 @@ export function truncateHtmlWords(html: string, count: number, endText: string):
     if (token.kind === 'start' && !NEVER_CLOSED.has(token.name)) open.open(token.name);
     if (token.kind === 'end') open.close(token.name);
     if (token.kind !== 'text') continue;
-    for (const end of wordEnds(html, token)) {
-      if (++words < count) continue;
+    const ends = wordEnds(html, token, count - words);
+    if (words + ends.length >= count) {
       const endTags = open.names.toReversed().map((name) => `</${name}>`);
-      return html.slice(0, end) + (endText && ` ${endText}`) + endTags.join('');
+      return html.slice(0, ends[count - words - 1]) + (endText && ` ${endText}`) + endTags.join('');
     }
+    words += ends.length;
   }
   return html;
 }

@@ -59,6 +59,7 @@ export function addFootnotes(root: Container): Map<string, Element> {
 
 /** Ends each note with a link back to every reference, once those have been counted. */
 export function addBacklinks(endings: ReadonlyMap<string, Element>, conversion: Conversion): void {
+  if (endings.size === 0) return;
   const title = setting(conversion, 'BACKLINK_TITLE', 'Jump back to footnote %d in the text');
   const text = conversion.held.hold(setting(conversion, 'BACKLINK_TEXT', '&#8617;'));
   for (const [label, { number, uses }] of conversion.footnotes) {

@@ -40,15 +40,15 @@ const CONTINUATION = /^ {4,}\S/;
 const CLOSING = /^(?:---|\.\.\.)/;
 
 function lineAt(text: string, start: number, number: number): Line {
-  const [whole, content] = matchAt(LINE, text, start) ?? ['', ''];
-  return { text: expandTabs(content, 4).trimEnd(), number, start, end: start + whole.length };
+  const line = matchAt(LINE, text, start);
+  return { text: expandTabs(line?.[1] ?? '', 4).trimEnd(), number, start, end: line ? LINE.lastIndex : start };
 }
 
 function lineAfter(text: string, line: Line): Line {
   return lineAt(text, line.end, line.number + 1);
 }
 
-function startEntry(line: Line, [prefix, name]: RegExpExecArray): Entry {
+function startEntry(line: Line, { 0: prefix, 1: name }: RegExpExecArray): Entry {
   return { name: name.toLowerCase(), line: line.number, lines: [line.text.slice(prefix.length)] };
 }
 

@@ -25,7 +25,13 @@ export function createMarkdown(options: Options): Markdown {
     read(text) {
       const { fields, problems, body, bodyLine } = readHeader(text);
       return {
-        fields: fields.map((field) => ({ ...field, render: () => render(field.values.join('\n')).content })),
+        fields: fields.map(({ name, values, isList, line }) => ({
+          name,
+          values,
+          isList,
+          line,
+          render: () => render(values.join('\n')).content,
+        })),
         problems,
         renderBody: () => render(body, bodyLine),
       };

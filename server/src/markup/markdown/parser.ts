@@ -22,8 +22,11 @@ import { Element } from './tree.ts';
 const MARK_DELIMITERS = new RegExp(`[${MARK_START}${MARK_END}]`, 'g');
 
 function cleanLines(text: string, tabLength: number): string[] {
-  const lines = text.replace(MARK_DELIMITERS, '').split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-  return [...lines, '', ''].map((written) => {
+  const cleaned = text.replace(MARK_DELIMITERS, '');
+  const lines = cleaned.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+  lines.push('', '');
+  if (!/\t|^ +$/m.test(cleaned)) return lines;
+  return lines.map((written) => {
     const line = expandTabs(written, tabLength);
     return runLength(line, ' ') === line.length ? '' : line;
   });
@@ -76,16 +79,16 @@ export class MarkdownParser {
     finishIndentedCode(conversion);
     parseInlines(root.element, this.passes, conversion);
     addBacklinks(footnoteEndings, conversion);
-    this.refine(root.element, conversion, text);
+    this.refine(root.element, conversion, unfenced);
     return { content: conversion.held.restore(serialize(root.element.children, xhtml)).trim(), problems };
   }
 
-  private refine(root: Element, { held }: Conversion, source: string): void {
+  private refine(root: Element, { held }: Conversion, unfenced: readonly string[]): void {
     const { extensions } = this.dialect;
     const [toc, smarty] = [extensions.get('toc'), extensions.get('smarty')];
     if (extensions.has('legacy_attrs')) applyLegacyAttributes(root);
     addLineEnds(root);
-    if (extensions.has('attr_list') && source.includes('{')) applyAttributeLists(root);
+    if (extensions.has('attr_list') && unfenced.some((line) => line.includes('{'))) applyAttributeLists(root);
     if (toc) addTableOfContents(root, toc, held);
     if (smarty) applySmarty(root, smarty, held);
   }

@@ -1,9 +1,10 @@
 import { limits } from '../../core/limits.ts';
-import { resolveEscapes } from './marks.ts';
+import { MARK_START, resolveEscapes } from './marks.ts';
 import { type Child, type Element, isBlockTag, isElement } from './tree.ts';
 
 const EMPTY_TAGS = new Set(['br', 'hr', 'img']);
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const NOT_PLAIN = new RegExp(`[<>&${MARK_START}]`);
 const UNSAFE_IN_TEXT = /[<>]|&(?!#\d+;|#x[\da-f]+;|[\da-z]+;)/gi;
 const UNSAFE_IN_ATTRIBUTE = /[<>"]|&(?!#\d+;|#x[\da-f]+;|[\da-z]+;)/gi;
 
@@ -29,7 +30,8 @@ function startTag({ tag, attributes }: Element, xhtml: boolean): string {
 export function serialize(children: readonly Child[], xhtml: boolean): string {
   let html = '';
   for (const child of children) {
-    if (!isElement(child)) html += resolveEscapes(child).replace(UNSAFE_IN_TEXT, entityFor);
+    if (!isElement(child))
+      html += NOT_PLAIN.test(child) ? resolveEscapes(child).replace(UNSAFE_IN_TEXT, entityFor) : child;
     else if (EMPTY_TAGS.has(child.tag)) html += startTag(child, xhtml) + (xhtml ? ' />' : '>');
     else {
       const isProgram = child.tag === 'script' || child.tag === 'style';

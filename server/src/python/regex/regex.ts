@@ -1,3 +1,5 @@
+import { remember } from '../../core/maps.ts';
+import { matchAt } from '../../core/patterns.ts';
 import { checkList, checkString } from '../budget.ts';
 import { joinMapped } from '../operations/printing.ts';
 import { guarded } from './guard.ts';
@@ -18,6 +20,7 @@ const REPLACEMENT_TOKEN = /\\(?:g<([^>]*)>|(0[0-7]{0,2}|[0-7]{3})|(\d\d?)|(.?))|
 export class Regex {
   private readonly translation: Translation;
   private readonly scanner: RegExp;
+  private readonly anchored = new Map<string, RegExp>();
 
   constructor(
     readonly pattern: string,
@@ -83,7 +86,8 @@ export class Regex {
   }
 
   private matchAtStart(text: string, ending: string): RegexMatch | undefined {
-    const found = this.guard(text, () => this.compile(`(?:${this.translation.source})${ending}`, 'y').exec(text));
+    const regex = remember(this.anchored, ending, () => this.compile(`(?:${this.translation.source})${ending}`, 'y'));
+    const found = this.guard(text, () => matchAt(regex, text, 0));
     return found ? this.describe(found) : undefined;
   }
 

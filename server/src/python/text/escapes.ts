@@ -8,15 +8,15 @@ const NAMED_ESCAPES = new Map([
   ["'", "\\'"],
 ]);
 
-/** `String.replace` with a function. V8 would list all matches first, which for a long text exhausts the heap. */
-export function replaceEach(text: string, pattern: RegExp, replace: (match: string) => string): string {
+/** `String.replace` with a function, or with a text that holds no `$`. V8 would list all matches first, which for a long text exhausts the heap. */
+export function replaceEach(text: string, pattern: RegExp, replace: string | ((match: string) => string)): string {
   checkString(text.length);
-  if (text.length < 65_536) return text.replace(pattern, replace);
+  if (text.length < 65_536) return text.replace(pattern, replace as string);
   let result = '';
   let done = 0;
   for (const match of text.matchAll(pattern)) {
     spend(1);
-    result += text.slice(done, match.index) + replace(match[0]);
+    result += text.slice(done, match.index) + (typeof replace === 'string' ? replace : replace(match[0]));
     done = match.index + match[0].length;
   }
   checkString(result.length);

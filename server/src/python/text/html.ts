@@ -22,12 +22,15 @@ function removeBetween(text: string, open: string, close: string): string {
   return result + text.slice(done);
 }
 
-let spaceRun: RegExp | undefined;
+/** A single blank, by far the commonest run, needs no replacing. */
+const SPACE_RUN = new RegExp(`[${SPACES}]{2,}|(?! )[${SPACES}]`, 'g');
+/** Most titles have nothing of this, and stay as they are. */
+const ANYTHING_TO_CHANGE = /[^ -%'-;=-~]|^ | (?: |$)/;
 
 /** MarkupSafe's `striptags`. */
 export function stripTags(html: string): string {
-  // A single blank, by far the commonest run, needs no replacing.
-  spaceRun ??= new RegExp(`[${SPACES}]{2,}|(?! )[${SPACES}]`, 'g');
-  const text = removeBetween(removeBetween(html, '<!--', '-->'), '<', '>');
-  return unescapeHtml(replaceEach(strip(text), spaceRun, () => ' '));
+  touch(html.length);
+  if (!ANYTHING_TO_CHANGE.test(html)) return html;
+  const text = strip(removeBetween(removeBetween(html, '<!--', '-->'), '<', '>'));
+  return unescapeHtml(replaceEach(text, SPACE_RUN, ' '));
 }

@@ -10,9 +10,11 @@ const LINE_END = new RegExp(`\\r\\n|[${'\\n-\\r\\x1c-\\x1e'}\\x85\\u2028\\u2029]
 
 /** Python's `strip`, of white space when no characters are given. */
 export function strip(text: string, characters?: string, sides: 'both' | 'start' | 'end' = 'both'): string {
+  if (characters === undefined && !SPACE.test(text.charAt(0) + text.slice(-1))) return text;
   const listed = characters === undefined ? undefined : new Set(characters);
   const isStripped = (character: string): boolean => (listed ? listed.has(character) : SPACE.test(character));
-  let [start, end] = [0, text.length];
+  let start = 0;
+  let end = text.length;
   while (sides !== 'end' && start < end) {
     const width = (text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1;
     if (!isStripped(text.slice(start, start + width))) break;
@@ -73,6 +75,7 @@ export function splitLines(text: string, keepEnds = false): string[] {
 
 /** Python's `replace`. */
 export function replace(text: string, old: string, replacement: string, most = -1): string {
+  if (!text.includes(old)) return text;
   let parts = old === '' ? ['', ...codePoints(text), ''] : split(text, old, most);
   if (most >= 0 && parts.length > most + 1) parts = [...parts.slice(0, most), parts.slice(most).join('')];
   checkString(text.length + (parts.length - 1) * (replacement.length - old.length));

@@ -86,6 +86,7 @@ export function zeroPadded(number: number, width = 2): string {
 /** `+01:00`, with seconds only where there are some. */
 export function offsetText(offsetSeconds: number, separator: string): string {
   const size = Math.abs(offsetSeconds);
-  const parts = [Math.floor(size / 3600), Math.floor(size / 60) % 60, ...(size % 60 ? [size % 60] : [])];
-  return (offsetSeconds < 0 ? '-' : '+') + parts.map((part) => zeroPadded(part)).join(separator);
+  const [hours, minutes] = [zeroPadded(Math.floor(size / 3600)), zeroPadded(Math.floor(size / 60) % 60)];
+  const seconds = size % 60 ? separator + zeroPadded(size % 60) : '';
+  return (offsetSeconds < 0 ? '-' : '+') + hours + separator + minutes + seconds;
 }

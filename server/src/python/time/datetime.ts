@@ -24,6 +24,7 @@ export class PyDateTime extends TabledObject {
   readonly microsecond: number;
   private readonly wall: number;
   private knownOffset?: number;
+  private usualIsoText?: string;
 
   /** `fold` picks the later of a wall time that occurs twice. */
   constructor(
@@ -101,7 +102,12 @@ export class PyDateTime extends TabledObject {
   }
 
   isoformat(separator = 'T', timespec = 'auto'): string {
-    return isoDate(this) + separator + isoClock(this, timespec, this.zone && this.offset);
+    const isUsual = separator === 'T' && timespec === 'auto';
+    if (isUsual && this.usualIsoText) return this.usualIsoText;
+    // Joined, so that what is kept is one flat string.
+    const text = [isoDate(this), isoClock(this, timespec, this.zone && this.offset)].join(separator);
+    if (isUsual) this.usualIsoText = text;
+    return text;
   }
 
   strftime(format: string): string {

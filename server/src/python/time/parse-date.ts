@@ -143,8 +143,9 @@ export function parseDate(text: string): ParsedDate | undefined {
   try {
     const iso = ISO_DATE.exec(text);
     if (!iso) return text.length > LONGEST_DATE ? undefined : new DateReader(text).read();
-    const [year, month, day, hour, minute, second] = iso.slice(1).map((digits) => Number(digits ?? 0));
-    return { date: PyDateTime.of({ year, month, day, hour, minute, second }), ambiguous: false };
+    const part = (index: number): number => Number(iso[index] ?? 0);
+    const fields = { year: part(1), month: part(2), day: part(3), hour: part(4), minute: part(5), second: part(6) };
+    return { date: PyDateTime.of(fields), ambiguous: false };
   } catch (error) {
     if (error instanceof PyError) return undefined;
     throw error;

@@ -2,6 +2,9 @@ import { runLength } from '../strings.ts';
 
 export type LineTest = (line: string, index: number, lines: readonly string[]) => boolean;
 
+/** So few are searched again sooner than a search is remembered. */
+const FEW_LINES = 8;
+
 export function indentOf(line: string): number {
   return runLength(line, ' ');
 }
@@ -21,7 +24,9 @@ export class Chunk {
     private readonly all: readonly string[],
     private readonly start = 0,
     private readonly end = all.length,
-    private readonly searches = new Map<LineTest, { from: number; found: number }>(),
+    private readonly searches = all.length > FEW_LINES
+      ? new Map<LineTest, { from: number; found: number }>()
+      : undefined,
   ) {}
 
   get length(): number {
@@ -49,11 +54,15 @@ export class Chunk {
   /** The index of the first line that passes, or -1. */
   find(test: LineTest): number {
     const { all, start } = this;
+    if (!this.searches) {
+      for (let index = start; index < this.end; index++) if (test(all[index], index, all)) return index - start;
+      return -1;
+    }
     const known = this.searches.get(test);
     let found = known && known.from <= start && start <= known.found ? known.found : undefined;
     if (found === undefined) {
       for (found = start; found < all.length && !test(all[found], found, all); ) found++;
-      if (all.length > 1) this.searches.set(test, { from: start, found });
+      this.searches.set(test, { from: start, found });
     }
     return found < this.end ? found - start : -1;
   }

@@ -14,6 +14,7 @@ interface CodeSpan extends Span {
  * with fewer and keep the others as code; table rows ask for `whole` runs.
  */
 export function findCodeSpans(text: string, opening: 'partial' | 'whole'): CodeSpan[] {
+  if (!text.includes('`')) return [];
   const runs: Span[] = [];
   for (let start = text.indexOf('`'); start >= 0; start = text.indexOf('`', runs[runs.length - 1].end)) {
     runs.push({ start, end: start + runLength(text, '`', start) });

@@ -1,6 +1,6 @@
 import { matchAt } from '../../../core/patterns.ts';
 import { Finder } from '../../html/finder.ts';
-import { WORD } from '../strings.ts';
+import { runLength, WORD } from '../strings.ts';
 import type { InlinePass, InlineScope } from './scope.ts';
 
 /** A delimiter, with what must surround it. */
@@ -88,12 +88,14 @@ function markEmphasis(text: string, character: string, forms: readonly Form[], s
   let result = '';
   let done = 0;
   for (let start = text.indexOf(character); start >= 0; start = text.indexOf(character, Math.max(done, start + 1))) {
-    for (const [index, form] of forms.entries()) {
-      const match = matchForm(form, finder, start);
+    const run = runLength(text.slice(start, start + 3), character);
+    for (let index = 0; index < forms.length; index++) {
+      const form = forms[index];
+      const match = form.opening.length <= run && matchForm(form, finder, start);
       if (!match) continue;
-      const [first, second] = [match.first, match.second].map((part) =>
-        markEmphasis(part, character, forms.slice(index + 1), scope),
-      );
+      const later = forms.slice(index + 1);
+      const first = markEmphasis(match.first, character, later, scope);
+      const second = markEmphasis(match.second, character, later, scope);
       result += text.slice(done, start) + enclose(form, first, second, scope);
       done = match.end;
       break;

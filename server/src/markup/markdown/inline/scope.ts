@@ -1,3 +1,4 @@
+import { matchAt } from '../../../core/patterns.ts';
 import type { Conversion } from '../conversion.ts';
 import { MARK_START, mark, markSource } from '../marks.ts';
 import { type Child, Element, isElement } from '../tree.ts';
@@ -10,36 +11,31 @@ export interface InlinePass {
 }
 
 const NODE = new RegExp(markSource('n'), 'g');
+/** The syntax of every pass but that of abbreviations holds one of these. */
+const ANY_TRIGGER = /[`\\[<&*_\n]/;
 
 /**
  * One pass's view of the inline parser. In this dialect precedence goes by kind of syntax, not by position:
  * each pass runs over the whole text, and what it encloses is read by the passes after it alone.
  */
 export class InlineScope {
-  private readonly next: InlineScope | undefined;
-  private readonly pass: InlinePass | undefined;
-
   constructor(
     readonly conversion: Conversion,
-    passes: readonly InlinePass[],
+    private readonly passes: readonly InlinePass[],
+    private readonly position = 0,
     private readonly nodes: Child[] = [],
-  ) {
-    this.pass = passes[0];
-    this.next = passes.length > 1 ? new InlineScope(conversion, passes.slice(1), nodes) : undefined;
-  }
+    /** One for each pass that has run, shared by them all. */
+    private readonly scopes: InlineScope[] = [],
+  ) {}
 
   /** Reads text with this pass and the later ones. */
   parse(text: string): Child[] {
-    let marked = text;
-    for (let scope: InlineScope | undefined = this; scope?.pass; scope = scope.next) {
-      if (marked.includes(scope.pass.trigger)) marked = scope.pass.run(marked, scope);
-    }
-    return this.expand(marked);
+    return this.parseFrom(this.position, text);
   }
 
   /** An element around `content`, which the later passes read. */
   enclose(tag: string, content: string): Element {
-    return new Element(tag, this.next?.parse(content) ?? this.expand(content));
+    return new Element(tag, this.parseFrom(this.position + 1, content));
   }
 
   markFor(node: Child): string {
@@ -54,15 +50,30 @@ export class InlineScope {
       .join('');
   }
 
+  private parseFrom(first: number, text: string): Child[] {
+    const { conversion, passes, nodes, scopes } = this;
+    const isPlain = conversion.abbreviations.size === 0 && !ANY_TRIGGER.test(text);
+    let marked = text;
+    for (let position = isPlain ? passes.length : first; position < passes.length; position++) {
+      if (!marked.includes(passes[position].trigger)) continue;
+      scopes[position] ??= new InlineScope(conversion, passes, position, nodes, scopes);
+      marked = passes[position].run(marked, scopes[position]);
+    }
+    return this.expand(marked);
+  }
+
   private expand(text: string): Child[] {
     if (!text.includes(MARK_START)) return text ? [text] : [];
     const parent = new Element('');
-    const pieces = text.split(NODE);
-    for (let index = 0; index < pieces.length; index++) {
-      const child = index % 2 === 0 ? pieces[index] : this.nodes[Number(pieces[index])];
-      if (isElement(child)) parent.children.push(child);
-      else parent.addText(child);
+    let done = 0;
+    for (let found = matchAt(NODE, text, 0); found; found = NODE.exec(text)) {
+      parent.addText(text.slice(done, found.index));
+      done = NODE.lastIndex;
+      const node = this.nodes[Number(found[1])];
+      if (isElement(node)) parent.children.push(node);
+      else parent.addText(node);
     }
+    parent.addText(text.slice(done));
     return parent.children;
   }
 }
