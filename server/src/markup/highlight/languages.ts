@@ -76,7 +76,7 @@ const LANGUAGES: Readonly<Record<string, () => Lexer>> = {
   'scss less': () => prism(require('refractor/scss'), web.css),
   'javascript js': () => prism(require('refractor/javascript'), web.javascript),
   'typescript ts': () => prism(require('refractor/typescript'), web.javascript),
-  'jsx react tsx': () => prism(require('refractor/tsx'), web.javascript),
+  'jsx react tsx': () => htmlLexer(require('refractor/tsx'), web.javascript),
   'coffeescript coffee-script coffee': () => prism(require('refractor/coffeescript'), web.javascript),
   'markdown md': () => htmlLexer(require('refractor/markdown'), web.prose),
   'restructuredtext rst rest': () => prism(require('refractor/rest'), web.prose),
