@@ -1,24 +1,26 @@
 // Bundles the command line (which holds the language server), the extension and the preview's scripts.
-import { rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { nodeModuleOptions, nodeOptions } from './bundle-options.js';
-import { lazyLibraries } from './lazy-libraries.js';
+import { nodeOptions } from './bundle-options.js';
+import { saveBytecode } from './bytecode.js';
+import { lazyBundles } from './lazy-bundles.js';
 import { thirdPartyLicences } from './licences.js';
+import { asciiOnly, wrappedOptions } from './wrapping.js';
 
 const { values } = parseArgs({ options: { out: { type: 'string', default: 'dist' }, debug: { type: 'boolean' } } });
 const output = { outdir: values.out, minify: !values.debug, sourcemap: values.debug, metafile: true };
 const commonJs = { ...nodeOptions, ...output, format: /** @type {const} */ ('cjs'), outExtension: { '.js': '.cjs' } };
-const lazy = lazyLibraries();
+const lazy = lazyBundles();
+const server = { ...nodeOptions, ...output, ...wrappedOptions, plugins: [lazy.plugin, asciiOnly] };
 
 rmSync(values.out, { recursive: true, force: true });
+/** @type {import('esbuild').BuildResult[]} */
 const results = await Promise.all([
   build({
-    ...nodeModuleOptions,
-    ...output,
-    entryPoints: { preen: 'server/src/cli/main.ts', worker: 'server/src/lsp/worker/main.ts' },
-    splitting: true,
-    plugins: [lazy.plugin],
+    ...server,
+    entryPoints: { main: 'server/src/launch/jobs.ts', 'language-worker': 'server/src/lsp/worker/main.ts' },
   }),
   build({ ...commonJs, entryPoints: { extension: 'client/extension.ts' }, external: ['vscode'] }),
   build({
@@ -33,6 +35,20 @@ const results = await Promise.all([
     target: 'es2022',
   }),
 ]);
-results.push(await build({ ...commonJs, entryPoints: lazy.entryPoints }));
+for (let next = lazy.takeNew(); next.length > 0; next = lazy.takeNew()) {
+  results.push(await build({ ...server, entryPoints: next }));
+}
+
+const bundles = results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})).sort();
+const digest = bundles.reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha1')).digest('hex');
+await build({
+  ...commonJs,
+  entryPoints: ['preen', 'worker', 'build-thread'].map((name) => `server/src/launch/${name}.ts`),
+  outExtension: {},
+  define: { BUILD_ID: JSON.stringify(digest.slice(0, 12)) },
+});
+writeFileSync(`${values.out}/package.json`, '{ "type": "commonjs" }\n');
+
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 writeFileSync(`${values.out}/THIRD-PARTY-LICENSES.txt`, thirdPartyLicences(inputs));
+saveBytecode(values.out);

@@ -1,23 +1,51 @@
 import { createRequire, isBuiltin } from 'node:module';
+import { basename, resolve } from 'node:path';
+
+/** Our own files that few runs need. The language server shares no object with its caller, so it can be a copy apart. */
+const OWN_LAZY_FILES = /^\.\/[\w-]+\.json$|^\.\.\/lsp\/server\.ts$/;
 
 /**
- * Our code loads a heavy library with `require` at first use. Inside the main bundle it would still be parsed at
- * every start, so the plugin leaves it out and notes it in `entryPoints`, to become a file of its own.
- * @returns {{ plugin: import('esbuild').Plugin, entryPoints: Record<string, string> }}
+ * @param {import('esbuild').OnResolveArgs} request
+ * @returns {{ in: string, out: string } | undefined}
  */
-export function lazyLibraries() {
-  /** @type {Record<string, string>} */
-  const entryPoints = {};
+function entryFor({ path, kind, importer, resolveDir }) {
+  const isLazy = kind === 'require-call' || kind === 'dynamic-import';
+  if (!isLazy || importer.includes('node_modules') || isBuiltin(path)) return undefined;
+  if (path.startsWith('.')) {
+    if (!OWN_LAZY_FILES.test(path)) return undefined;
+    // The server finds its worker and the browser's scripts beside itself.
+    return {
+      in: resolve(resolveDir, path),
+      out: path.endsWith('.json') ? `lazy/${basename(path, '.json')}` : 'language-server',
+    };
+  }
+  // As an entry point, the bare name resolves to the library's ES module, whose exports `require` does not expect.
+  const file = kind === 'require-call' ? createRequire(importer).resolve(path) : path;
+  return { in: file, out: `lazy/${path.replace('@', '').replaceAll('/', '-')}` };
+}
+
+/**
+ * Our code loads a heavy library or table with `require` or `import()` at first use. Inside the main bundle it would
+ * still be read at every start, so the plugin leaves it out, and `takeNew` names it to become a file of its own.
+ * @returns {{ plugin: import('esbuild').Plugin, takeNew(): { in: string, out: string }[] }}
+ */
+export function lazyBundles() {
+  /** @type {Map<string, { in: string, out: string }>} */
+  const entries = new Map();
+  let taken = 0;
   /** @param {import('esbuild').OnResolveArgs} request */
-  const leaveOut = ({ path, kind, importer }) => {
-    if (kind !== 'require-call' || importer.includes('node_modules') || isBuiltin(path)) return undefined;
-    const name = `lazy/${path.replace('@', '').replaceAll('/', '-')}`;
-    // As an entry point, the bare name would resolve to the library's ES module, whose exports differ.
-    entryPoints[name] = createRequire(importer).resolve(path);
-    return { path: `./${name}.cjs`, external: true };
+  const leaveOut = (request) => {
+    const entry = entryFor(request);
+    if (!entry) return undefined;
+    entries.set(entry.out, entry);
+    return { path: `./${entry.out}.js`, external: true };
   };
   return {
-    entryPoints,
-    plugin: { name: 'lazy-libraries', setup: (build) => build.onResolve({ filter: /^[^.]/ }, leaveOut) },
+    plugin: { name: 'lazy-bundles', setup: (build) => build.onResolve({ filter: /./ }, leaveOut) },
+    takeNew() {
+      const added = [...entries.values()].slice(taken);
+      taken = entries.size;
+      return added;
+    },
   };
 }

@@ -16,7 +16,7 @@ const names = [...files.keys()]
 
 test('it holds only what runs', () => {
   const allowed =
-    /^(package\.json|readme\.md|license\.txt|dist\/.*\.(c?js|txt)|(server\/assets|schemas|syntaxes|snippets|media)\/.*)$/;
+    /^((dist\/)?package\.json|readme\.md|license\.txt|dist\/.*\.(c?js|txt)|(server\/assets|schemas|syntaxes|snippets|media)\/.*)$/;
   expect(names.filter((name) => !allowed.test(name))).toEqual([]);
 });
 

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { createProgram } from './program.ts';
 import { describeFailure, printError } from './terminal.ts';
@@ -8,13 +7,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-  } else {
-    printError(await describeFailure(error));
-    process.exitCode = 1;
-  }
-}
+createProgram()
+  .parseAsync()
+  .catch(async (error) => {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else {
+      printError(await describeFailure(error));
+      process.exitCode = 1;
+    }
+  });

@@ -1,20 +1,31 @@
 import { copyFileSync, lstatSync, mkdirSync, unlinkSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'pathe';
+import { dirname } from 'pathe';
 import { diskFiles } from '../core/disk.ts';
 import { isInside } from '../core/files.ts';
 import { remember } from '../core/maps.ts';
 import { InputError } from '../core/notice.ts';
+import { joinBelow } from '../core/paths.ts';
 import type { Route, SiteSetup } from '../site/index.ts';
+
+/** As `dirname` for a tidy path, and quicker. The slash of a root stays. */
+function folderOf(path: string): string {
+  const slash = path.lastIndexOf('/');
+  return slash > path.indexOf('/') + 1 ? path.slice(0, slash) : dirname(path);
+}
 
 /** Writes a build's files, never outside the output folder and never over a source. */
 export class OutputFolder {
   private readonly root: string;
   private readonly realFolders = new Map<string, string>();
-  /** The folders written to so far, and whether each was there before. */
-  private readonly existed = new Map<string, boolean>();
+  /** Folders that were missing when first looked at, and so hold no old file. */
+  private readonly newFolders = new Set<string>();
+  private readonly madeFolders = new Set<string>();
   private readonly targets = new Map<string, string>();
 
-  constructor(private readonly setup: SiteSetup) {
+  constructor(
+    private readonly setup: SiteSetup,
+    private readonly writeFile: (path: string, text: string) => void = writeFileSync,
+  ) {
     this.root = this.realFolder(setup.outputRoot);
   }
 
@@ -40,7 +51,7 @@ export class OutputFolder {
   }
 
   write(outputPath: string, text: string): void {
-    writeFileSync(this.prepare(outputPath), text);
+    this.writeFile(this.prepare(outputPath), text);
   }
 
   copy(outputPath: string, sourcePath: string): void {
@@ -49,8 +60,10 @@ export class OutputFolder {
 
   private prepare(outputPath: string): string {
     const target = this.targetOf(outputPath);
-    const folder = dirname(target);
-    if (!remember(this.existed, folder, () => mkdirSync(folder, { recursive: true }) === undefined)) return target;
+    const folder = folderOf(target);
+    if (!this.madeFolders.has(folder)) mkdirSync(folder, { recursive: true });
+    this.madeFolders.add(folder);
+    if (this.newFolders.has(folder)) return target;
     // STATIC_CREATE_LINKS leaves links to sources here, and a read-only source leaves a read-only copy.
     const old = lstatSync(target, { throwIfNoEntry: false });
     if (old && !old.isDirectory() && (old.isSymbolicLink() || old.nlink > 1 || !(old.mode & 0o200))) unlinkSync(target);
@@ -58,17 +71,20 @@ export class OutputFolder {
   }
 
   private targetOf(outputPath: string): string {
-    return remember(this.targets, outputPath, () => this.realFile(join(this.root, outputPath)));
+    return remember(this.targets, outputPath, () => this.realFile(joinBelow(this.root, outputPath)));
   }
 
   private realFile(path: string): string {
-    return join(this.realFolder(dirname(path)), basename(path));
+    return joinBelow(this.realFolder(folderOf(path)), path.slice(path.lastIndexOf('/') + 1));
   }
 
   /** Resolves the links in as much of the path as exists. */
   private realFolder(folder: string): string {
-    return remember(this.realFolders, folder, () =>
-      diskFiles.stat(folder) || dirname(folder) === folder ? diskFiles.realPath(folder) : this.realFile(folder),
-    );
+    return remember(this.realFolders, folder, () => {
+      if (diskFiles.stat(folder) || dirname(folder) === folder) return diskFiles.realPath(folder);
+      const real = this.realFile(folder);
+      this.newFolders.add(real);
+      return real;
+    });
   }
 }

@@ -1,4 +1,5 @@
-import { join } from 'pathe';
+import { normalize } from 'pathe';
+import { joinBelow } from './paths.ts';
 
 export interface FileStat {
   readonly kind: 'file' | 'directory';
@@ -10,6 +11,7 @@ export interface FileStat {
 export interface DirectoryEntry {
   readonly name: string;
   readonly kind: 'file' | 'directory';
+  readonly isLink?: true;
 }
 
 /**
@@ -17,7 +19,8 @@ export interface DirectoryEntry {
  * Paths are absolute with forward slashes, as `pathe` writes them. Links are followed, and nothing throws.
  */
 export interface FileSystem {
-  read(path: string): Uint8Array | undefined;
+  /** May give nothing for a file of more than `mostBytes`. */
+  read(path: string, mostBytes?: number): Uint8Array | undefined;
   stat(path: string): FileStat | undefined;
   /** Sorted by name; empty when the folder is missing. */
   list(path: string): DirectoryEntry[];
@@ -61,8 +64,9 @@ export function* walkFiles(
 ): Generator<string> {
   const real = files.realPath(folder);
   if (enclosing.includes(real)) return;
+  const tidyFolder = normalize(folder);
   for (const entry of files.list(folder)) {
-    const path = join(folder, entry.name);
+    const path = joinBelow(tidyFolder, entry.name);
     if (skip(path, entry)) continue;
     if (entry.kind === 'file') yield path;
     else yield* walkFiles(files, path, skip, [...enclosing, real]);

@@ -25,8 +25,8 @@ export class OverlayFiles implements FileSystem {
     this.held.delete(path);
   }
 
-  read(path: string): Uint8Array | undefined {
-    return this.held.get(path)?.bytes ?? this.base?.read(path);
+  read(path: string, mostBytes?: number): Uint8Array | undefined {
+    return this.held.get(path)?.bytes ?? this.base?.read(path, mostBytes);
   }
 
   stat(path: string): FileStat | undefined {

@@ -16,7 +16,7 @@ export interface DecodedText {
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function utf16Encoding(bytes: Uint8Array): Encoding | undefined {
-  const [first, second] = bytes;
+  const { 0: first, 1: second } = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // Without a mark, UTF-16 shows itself by the zero halves of leading ASCII characters.
@@ -35,7 +35,8 @@ export function decodeText(bytes: Uint8Array): DecodedText {
     };
   }
   const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).subarray(hasByteOrderMark ? 3 : 0);
+  const skipped = hasByteOrderMark ? 3 : 0;
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset + skipped, bytes.length - skipped);
   if (isUtf8(buffer)) return { text: buffer.toString(), encoding: 'utf-8', hasByteOrderMark };
   const text = buffer
     .toString('latin1')
@@ -59,10 +60,11 @@ export function encodeText({ text, encoding, hasByteOrderMark }: DecodedText): U
 
 /** The file's bytes, or undefined when it is missing. Throws an `InputError` for a file over the size limit. */
 export function readBytes(files: FileSystem, path: string): Uint8Array | undefined {
-  if ((files.stat(path)?.size ?? 0) > limits.fileBytes) {
+  const bytes = files.read(path, limits.fileBytes);
+  if ((bytes?.length ?? files.stat(path)?.size ?? 0) > limits.fileBytes) {
     throw new InputError(`The file is larger than the limit of ${limits.fileBytes / 2 ** 20} MB.`, path, 1);
   }
-  return files.read(path);
+  return bytes;
 }
 
 /** Like `readBytes`, decoded. */

@@ -20,14 +20,23 @@ export class Confinement {
   constructor(private readonly free: Project) {
     const { files, workspaceRoots } = free.host;
     const usual = [...workspaceRoots, assetPath()].map((folder) => files.realPath(folder));
-    const mayRead = (path: string): boolean => {
+    const isUsual = (path: string): boolean => {
       const real = files.realPath(path);
-      return usual.some((folder) => isInside(folder, real)) || this.isOtherwiseReadable(path);
+      return usual.some((folder) => isInside(folder, real));
     };
+    const mayRead = (path: string): boolean => isUsual(path) || this.isOtherwiseReadable(path);
+    // Resolving each path anew would double the time to read a site's posts. Links can change, so this lasts one turn.
+    const justListed = new Set<string>();
     const confined: FileSystem = {
-      read: (path) => (mayRead(path) ? files.read(path) : undefined),
+      read: (path, mostBytes) => (justListed.has(path) || mayRead(path) ? files.read(path, mostBytes) : undefined),
       stat: (path) => files.stat(path),
-      list: (path) => files.list(path),
+      list(folder) {
+        const entries = files.list(folder);
+        if (!isUsual(folder)) return entries;
+        if (justListed.size === 0) queueMicrotask(() => justListed.clear());
+        for (const { name, isLink } of entries) if (!isLink) justListed.add(`${folder}/${name}`);
+        return entries;
+      },
       realPath: (path) => files.realPath(path),
     };
     this.project = new Project({ ...free.host, files: confined }, free.request);

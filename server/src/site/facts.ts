@@ -1,6 +1,7 @@
+import { remember, uniqueBy } from '../core/maps.ts';
 import type { Collection } from './content/collection.ts';
 import type { SiteModel } from './model.ts';
-import type { PageKind } from './route.ts';
+import type { PageKind, PageRoute } from './route.ts';
 
 /** What editor features need to know about the content, as plain data. */
 export interface ContentFacts {
@@ -26,24 +27,33 @@ function customFields(collection: Collection): string[] {
   return [...names].map((name) => name.toLowerCase()).filter((name) => !STANDARD_FIELDS.has(name));
 }
 
-function customTemplates(model: SiteModel): ContentFacts['customTemplates'] {
-  const found = new Map<string, ContentFacts['customTemplates'][number]>();
-  for (const content of model.allDocuments()) {
-    const route = content.fields.has('template') ? model.table.routes.get(content.address('save_as')) : undefined;
-    if (route?.type !== 'page') continue;
-    const { template, kind } = route;
-    found.set(`${kind}:${template}`, { template, kind });
-  }
-  return [...found.values()];
+/** What takes a pass over all documents, and is asked for again after every edit of a template. */
+interface Survey extends Pick<ContentFacts, 'articleFields' | 'pageFields' | 'documents'> {
+  readonly pagesWithOwnTemplate: readonly PageRoute[];
 }
 
-export function factsOf(model: SiteModel): ContentFacts {
+const surveys = new WeakMap<SiteModel, Survey>();
+
+function survey(model: SiteModel): Survey {
+  const documents = model.allDocuments();
   return {
     articleFields: customFields(model.articles),
     pageFields: customFields(model.pages),
-    documents: [...model.allDocuments(), ...(model.share?.removed ?? [])].map(({ relativePath }) => relativePath),
+    documents: [...documents, ...(model.share?.removed ?? [])].map(({ relativePath }) => relativePath),
+    pagesWithOwnTemplate: documents
+      .filter(({ fields }) => fields.has('template'))
+      .map((content) => model.table.routes.get(content.address('save_as')))
+      .filter((route) => route?.type === 'page'),
+  };
+}
+
+export function factsOf(model: SiteModel): ContentFacts {
+  const { pagesWithOwnTemplate, ...surveyed } = remember(surveys, model, () => survey(model));
+  const customTemplates = pagesWithOwnTemplate.map(({ template, kind }) => ({ template, kind }));
+  return {
+    ...surveyed,
     staticFiles: model.staticFiles.paths,
     staticOutputs: model.staticFiles.all.map((file) => model.library.addressOf(file, 'save_as')),
-    customTemplates: customTemplates(model),
+    customTemplates: uniqueBy(customTemplates, ({ template, kind }) => `${kind}:${template}`),
   };
 }

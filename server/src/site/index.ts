@@ -1,3 +1,4 @@
+export type { BodyHelper } from './content/bodies.ts';
 export type { ContentFacts } from './facts.ts';
 export type { FileRoute, PageKind, PageRoute, Route } from './route.ts';
 export { SiteSetup } from './setup.ts';

@@ -45,6 +45,8 @@ export interface GeneratedRoute {
   readonly type: 'generated';
   readonly outputPath: string;
   generate(): string;
+  /** Settles now all that a template could still change, and leaves the bodies to the function that it gives. */
+  prepare?(): () => string;
 }
 
 export type Route = PageRoute | FileRoute | GeneratedRoute;

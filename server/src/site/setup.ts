@@ -131,7 +131,9 @@ export class SiteSetup {
   /** How settings and links name a file. */
   relativeToContent(path: string): string {
     const { contentRoot } = this;
-    return path.startsWith(`${contentRoot}/`) ? path.slice(contentRoot.length + 1) : relative(contentRoot, path);
+    return path[contentRoot.length] === '/' && path.startsWith(contentRoot)
+      ? path.slice(contentRoot.length + 1)
+      : relative(contentRoot, path);
   }
 
   private setUpSubsites(): SiteSetup[] {

@@ -5,7 +5,9 @@ import { noticeKey } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
 import type { CompiledTemplate, RenderOptions } from '../jinja/index.ts';
 import { str, withLocale } from '../python/index.ts';
+import type { BodyHelper } from './content/bodies.ts';
 import type { Entry } from './content/entry.ts';
+import { endingOf } from './content/find-files.ts';
 import type { Library } from './content/library.ts';
 import { type ContentFacts, factsOf } from './facts.ts';
 import { brokenLinks } from './links/resolve.ts';
@@ -86,6 +88,17 @@ export class Site {
     if (entry?.content) bodies.of(entry.content);
     const others = this.family.libraries.flatMap(({ model }) => [...model.notices, ...model.table.notices]);
     return distinct([...(entry ? noticesOf(entry, this.library) : []), ...others.filter(({ file }) => file === path)]);
+  }
+
+  /** How many articles and pages there are, as far as the names of the files tell. */
+  countDocuments(): number {
+    const paths = [...this.library.listing('Article'), ...this.library.listing('Page')];
+    return paths.filter((path) => this.setup.formats.has(endingOf(path))).length;
+  }
+
+  /** Call before the routes are first asked for. Sub-sites render their own bodies. */
+  renderBodiesWith(helper: BodyHelper): void {
+    this.library.bodies.helper = helper;
   }
 
   contentFacts(): ContentFacts {

@@ -1,9 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'pathe';
 import { diskFiles } from '../../core/disk.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { countOf } from '../../core/wording.ts';
 import type { Route, Site } from '../../site/index.ts';
 import { Project, settingsFileIn } from '../../site/project/index.ts';
+import { BuildThread } from '../build-thread/client.ts';
 import { encodingNotices } from '../encodings.ts';
 import { existingPath } from '../existing-path.ts';
 import { hostFor, requestFromFlags, type SiteFlags } from '../open-project.ts';
@@ -13,6 +15,9 @@ import { displayPath, printNotice } from '../terminal.ts';
 interface BuildFlags extends SiteFlags {
   readonly output?: string;
 }
+
+/** For fewer articles and pages, a second thread costs more than it saves. */
+const DOCUMENTS_WORTH_A_THREAD = 700;
 
 function openProject(content: string | undefined, flags: BuildFlags): Project {
   const given = content === undefined ? undefined : existingPath(content);
@@ -30,9 +35,38 @@ function openProject(content: string | undefined, flags: BuildFlags): Project {
   return project.kind === 'theme' ? project.variant({ outputPath: request.outputPath ?? resolve('output') }) : project;
 }
 
-function writeRoute(site: Site, route: Route, output: OutputFolder): void {
-  if (route.type === 'file') output.copy(route.outputPath, route.sourcePath);
-  else output.write(route.outputPath, route.type === 'page' ? site.render(route) : route.generate());
+function startThread(site: Site): BuildThread | undefined {
+  if (site.countDocuments() < DOCUMENTS_WORTH_A_THREAD || availableParallelism() < 2) return undefined;
+  const thread = new BuildThread(new URL('./build-thread.js', import.meta.url));
+  site.renderBodiesWith(thread);
+  return thread;
+}
+
+/** Feeds are finished last, since they need most bodies at once, while pages can take each as it is rendered. */
+function writeRoutes(site: Site, routes: readonly Route[], output: OutputFolder): void {
+  output.refuseUnsafe(routes);
+  const generators = new Map<string, () => string>();
+  for (const route of routes) {
+    if (route.type === 'file') output.copy(route.outputPath, route.sourcePath);
+    else if (route.type === 'page') output.write(route.outputPath, site.render(route));
+    else generators.set(route.outputPath, route.prepare?.() ?? route.generate);
+  }
+  for (const [outputPath, generate] of generators) output.write(outputPath, generate());
+}
+
+async function writeSite(site: Site): Promise<Route[]> {
+  const thread = startThread(site);
+  try {
+    const routes = [...site.routes().values()];
+    thread?.expect(routes.flatMap((route) => (route.type === 'page' && route.sourcePath) || []));
+    const output = new OutputFolder(site.setup, thread?.write.bind(thread));
+    writeRoutes(site, routes, output);
+    const requested = site.requestedRoutes();
+    writeRoutes(site, requested, output);
+    return [...routes, ...requested];
+  } finally {
+    await thread?.finish();
+  }
 }
 
 /** Prints the notices and says whether any is an error. */
@@ -41,7 +75,7 @@ function report(notices: readonly Notice[]): boolean {
   return notices.some(({ severity }) => severity === 'error');
 }
 
-export function run(content: string | undefined, flags: BuildFlags): void {
+export async function run(content: string | undefined, flags: BuildFlags): Promise<void> {
   const project = openProject(content, flags);
   const { site } = project;
   if (!site)
@@ -50,15 +84,9 @@ export function run(content: string | undefined, flags: BuildFlags): void {
     process.exitCode = 1;
     return;
   }
-  const routes = [...site.routes().values()];
-  const output = new OutputFolder(site.setup);
+  let routes: Route[];
   try {
-    output.refuseUnsafe(routes);
-    for (const route of routes) writeRoute(site, route, output);
-    const requested = site.requestedRoutes();
-    output.refuseUnsafe(requested);
-    for (const route of requested) writeRoute(site, route, output);
-    routes.push(...requested);
+    routes = await writeSite(site);
   } finally {
     const misread = encodingNotices(site.setup.templates.loadedPaths, 'error', "which stops Pelican's build");
     if (report([...site.notices(), ...misread])) process.exitCode = 1;

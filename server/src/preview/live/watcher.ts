@@ -8,6 +8,8 @@ const MOST_HANDLES = 1000;
 const POLL_INTERVAL = 200;
 /** How long one turn of scanning or polling may keep a request waiting, in milliseconds. */
 const SLICE = 5;
+/** A page that is asked for at once goes before the first scan. */
+const HEAD_START = 30;
 /** While it is saved, a file is empty or missing for a moment. Reporting that would drop its page from the site. */
 const SAVING_TIME = 20;
 /** Files are stamped by a clock that ticks coarsely, and so runs behind ours by up to this much. */
@@ -40,7 +42,7 @@ class TreeWatcher implements FolderWatcher {
     private readonly skips: (folder: string) => boolean,
   ) {
     this.unscanned = [...roots];
-    this.timer = setTimeout(() => this.takeTurn()).unref();
+    this.timer = setTimeout(() => this.takeTurn(), HEAD_START).unref();
   }
 
   attendTo(file: string): void {

@@ -1,5 +1,6 @@
 import { extname } from 'pathe';
-import { samplePageFor } from '../../analysis/index.ts';
+// Not through the index, which would set up every rule.
+import { samplePageFor } from '../../analysis/sample-page.ts';
 import { assetPath } from '../../core/assets.ts';
 import type { RenderOptions } from '../../jinja/index.ts';
 import { asString, truthy } from '../../python/index.ts';

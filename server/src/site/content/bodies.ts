@@ -4,6 +4,7 @@ import { isReallyInside } from '../../core/files.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { type DecodedText, readText } from '../../core/text.ts';
 import type { RenderedBody, SourceDocument } from '../../markup/reader.ts';
+import type { ReaderRecipe } from '../../markup/recipe.ts';
 import { typogrify } from '../../markup/typogrify/index.ts';
 import { withOwnBudget } from '../../python/index.ts';
 import { createLinkFinder, type LinkedText, type LocatedLink, locateLinks } from '../links/find.ts';
@@ -18,8 +19,15 @@ export interface Body extends LinkedText {
   readonly original: string;
 }
 
-export interface OpenSource extends DecodedText {
+export interface OpenSource extends Pick<DecodedText, 'text' | 'encoding'> {
   readonly document: SourceDocument;
+}
+
+/** Renders bodies elsewhere before they are needed. For a run in which no file changes. */
+export interface BodyHelper {
+  offer(path: string, recipe: ReaderRecipe, text: string): void;
+  /** Gives nothing where the caller has to render the body itself. */
+  take(path: string): RenderedBody | undefined;
 }
 
 /** The little that is kept of a body for good, once it has been read. */
@@ -49,6 +57,7 @@ export class Bodies {
   private readonly includers = new Map<string, Set<string>>();
   private readonly findLinks: (markup: string) => LinkedText;
   readonly polish: (html: string) => string;
+  helper?: BodyHelper;
 
   constructor(private readonly setup: SiteSetup) {
     const { settings } = setup;
@@ -69,7 +78,8 @@ export class Bodies {
     const format = this.setup.formats.get(endingOf(path));
     if (!file || !format) throw new InputError('The file cannot be read.', path, 1);
     const document = format.read(file.text, { readIncluded: (included) => this.readIncluded(path, included) });
-    const source = { ...file, document };
+    if (format.recipe) this.helper?.offer(path, format.recipe, file.text);
+    const source = { text: file.text, encoding: file.encoding, document };
     this.sources.set(path, source);
     return source;
   }
@@ -119,17 +129,16 @@ export class Bodies {
     const path = content.sourcePath;
     const memory = this.memoryOf(path);
     try {
-      const { text, document } = this.open(path);
-      const rendered: RenderedBody = document.renderBody();
+      const rendered = this.helper?.take(path) ?? this.open(path).document.renderBody();
       const original = this.polish(rendered.content);
       const transformed = this.setup.enabledPlugins.reduce(
         (markup, plugin) => plugin.transformBody?.(markup, content) ?? markup,
         original,
       );
-      const body = { ...this.findLinks(transformed), original };
+      const { markup, links } = this.findLinks(transformed);
       memory.problems = rendered.problems.map((problem) => ({ ...problem, file: path }));
-      memory.links = locateLinks(body.links, text);
-      return body;
+      memory.links = links.length === 0 ? [] : locateLinks(links, this.open(path).text);
+      return { markup, links, original };
     } catch (error) {
       memory.problems = [noticeOfFailure(error, path)];
       return { markup: '', links: [], original: '' };

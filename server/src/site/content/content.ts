@@ -49,9 +49,9 @@ export class Content extends PyObject {
     readonly metadata: Metadata,
   ) {
     super();
-    for (const [name, value] of metadata) {
+    metadata.forEach((value, name) => {
       this.fields.set(name === 'url' || name === 'save_as' ? `override_${name}` : name.toLowerCase(), value);
-    }
+    });
     this.language = this.text('lang') ?? library.setup.settings.text('DEFAULT_LANG');
     this.fields.set('lang', this.language);
     this.addAuthors();
@@ -94,7 +94,8 @@ export class Content extends PyObject {
 
   labels(name: 'category' | 'tags' | 'author' | 'authors'): Label[] {
     const value = this.fields.get(name);
-    return (Array.isArray(value) ? value : [value]).filter((label) => label instanceof Label);
+    if (value instanceof Label) return [value];
+    return (Array.isArray(value) ? value : []).filter((label) => label instanceof Label);
   }
 
   /** Empty when the page is switched off. Throws a `PyError` when the setting's pattern does not fit. */
@@ -158,11 +159,8 @@ export class Content extends PyObject {
 
   private addAuthors(): void {
     const { labels, setup } = this.library;
-    const [named] = [...this.labels('author'), ...this.labels('authors')];
-    const siteAuthor = setup.settings.flag('AUTHOR')
-      ? labels.named('Author', setup.settings.text('AUTHOR'))
-      : undefined;
-    const author = named ?? siteAuthor;
+    const named = this.labels('author').at(0) ?? this.labels('authors').at(0);
+    const author = named ?? (setup.settings.flag('AUTHOR') && labels.named('Author', setup.settings.text('AUTHOR')));
     if (!author) return;
     this.fields.set('author', author);
     if (!this.fields.has('authors')) this.fields.set('authors', [author]);

@@ -1,6 +1,6 @@
-import { join } from 'pathe';
 import { isInside } from '../../core/files.ts';
 import type { Notice, Severity } from '../../core/notice.ts';
+import { joinBelow } from '../../core/paths.ts';
 import type { HeaderField } from '../../markup/reader.ts';
 import { str, withOwnBudget } from '../../python/index.ts';
 import { findMentions, type Mention } from '../links/mentions.ts';
@@ -53,7 +53,8 @@ class HeaderReading {
   }
 
   lineOf(...names: string[]): number {
-    return names.map((name) => this.fields.find((field) => field.name === name)).find(Boolean)?.line ?? 1;
+    for (const name of names) for (const field of this.fields) if (field.name === name) return field.line;
+    return 1;
   }
 
   private contextAt(line: number): FieldContext {
@@ -128,7 +129,7 @@ function signatureOf({ document, encoding }: OpenSource, mentions: readonly Ment
 }
 
 export function readEntry(library: Library, kind: ContentKind, relativePath: string): Entry {
-  const path = join(library.setup.contentRoot, relativePath);
+  const path = joinBelow(library.setup.contentRoot, relativePath);
   const reading = new HeaderReading(library, path, relativePath);
   try {
     return withOwnBudget(() => {

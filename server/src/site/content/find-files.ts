@@ -22,7 +22,7 @@ export function ignoredNames(patterns: readonly string[]): (name: string) => boo
 }
 
 export function endingOf(path: string): string {
-  return /[^/]\.([^./]*)$/.exec(path)?.[1] ?? '';
+  return /\.(?<=[^/]\.)([^./]*)$/.exec(path)?.[1] ?? '';
 }
 
 /** The file itself, or every file below the folder. */

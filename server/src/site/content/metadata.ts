@@ -34,8 +34,8 @@ function manyLabels(kind: LabelKind): Conversion {
   return (value, { labels }) => {
     const text = textOf(value) ?? '';
     const items = itemsOf(value) ?? text.split(text.includes(';') ? ';' : ',');
-    const names = new Set(items.flatMap((item) => textOf(item) ?? []));
-    return names.size > 0 ? [...names].map((name) => labels.named(kind, name)) : undefined;
+    const names = new Set(items.map(textOf).filter((name) => name !== undefined));
+    return names.size > 0 ? Array.from(names, (name) => labels.named(kind, name)) : undefined;
   };
 }
 

@@ -6,7 +6,7 @@ import { type FieldContext, type Metadata, setField } from './metadata.ts';
 
 /** The metadata that a file has before its header is read: defaults, then what its path says. */
 export class PathMetadata {
-  private readonly defaults: [string, Value][];
+  private readonly defaults: ReadonlyMap<string, Value>;
   private readonly extra: Map<string, Value>;
   private readonly namePattern?: SettingPattern;
   private readonly pathPattern?: SettingPattern;
@@ -16,7 +16,7 @@ export class PathMetadata {
     const defaults = new Map(settings.named('DEFAULT_METADATA'));
     if (!defaults.has('category')) defaults.set('category', settings.text('DEFAULT_CATEGORY'));
     if (settings.flag('DEFAULT_DATE') && !this.usesFileTimes) defaults.set('date', settings.get('DEFAULT_DATE') ?? '');
-    this.defaults = [...defaults];
+    this.defaults = defaults;
     this.extra = new Map(settings.named('EXTRA_PATH_METADATA'));
     [this.namePattern, this.pathPattern] = ['FILENAME_METADATA', 'PATH_METADATA'].map((name) =>
       settings.flag(name) ? new SettingPattern(name, settings.text(name)) : undefined,
@@ -29,18 +29,15 @@ export class PathMetadata {
 
   of(path: string, relativePath: string, context: FieldContext): Metadata {
     const metadata: Metadata = new Map();
-    const fields = [
-      ...this.defaults,
-      ...this.fileTimes(path),
-      ...this.extraFields(relativePath),
-      ...this.matchedFields(relativePath),
-    ];
-    for (const [name, value] of fields) setField(metadata, name, value, context);
+    const set = (value: Value, name: string): void => setField(metadata, name, value, context);
+    this.defaults.forEach(set);
+    if (this.usesFileTimes) for (const [name, value] of this.fileTimes(path)) set(value, name);
+    if (this.extra.size > 0) for (const [name, value] of this.extraFields(relativePath)) set(value, name);
+    this.matchedFields(relativePath).forEach(set);
     return metadata;
   }
 
   private fileTimes(path: string): [string, Value][] {
-    if (!this.usesFileTimes) return [];
     const time = PyDateTime.fromTimestamp(this.setup.options.host.files.stat(path)?.modified ?? 0);
     return [
       ['date', time],
@@ -50,7 +47,6 @@ export class PathMetadata {
 
   /** From the outermost folder down to the file itself, so that the closest entry wins. */
   private extraFields(relativePath: string): [string, Value][] {
-    if (this.extra.size === 0) return [];
     const folders = [...relativePath.matchAll(/\//g)].map(({ index }) => relativePath.slice(0, index));
     return ['', ...folders.flatMap((folder) => [folder, `${folder}/`]), relativePath].flatMap((key) => {
       const fields = this.extra.get(key);
@@ -61,15 +57,14 @@ export class PathMetadata {
 
   /** The file's name wins over its path, and both win over its folder. */
   private matchedFields(relativePath: string): Map<string, string> {
-    const [fileName, folder] = relativePath.split('/').reverse();
+    const segments = relativePath.split('/');
     const fields = new Map<string, string>();
-    for (const [name, value] of [
-      ...(this.namePattern?.match(withoutEnding(fileName))?.groups ?? []),
-      ...(this.pathPattern?.match(relativePath)?.groups ?? []),
-      ['category', this.setup.settings.flag('USE_FOLDER_AS_CATEGORY') ? folder : undefined] as const,
-    ]) {
+    const add = (value: string | undefined, name: string): void => {
       if (value !== undefined && !fields.has(name.toLowerCase())) fields.set(name.toLowerCase(), value);
-    }
+    };
+    this.namePattern?.match(withoutEnding(segments[segments.length - 1]))?.groups.forEach(add);
+    this.pathPattern?.match(relativePath)?.groups.forEach(add);
+    if (this.setup.settings.flag('USE_FOLDER_AS_CATEGORY')) add(segments.at(-2), 'category');
     return fields;
   }
 }

@@ -12,10 +12,9 @@ export interface FeedEntry {
   readonly author: string;
   readonly published: PyDateTime;
   readonly updated: PyDateTime;
-  readonly summary: string;
-  /** Empty where the feed holds summaries only. */
-  readonly content: string;
   readonly categories: readonly string[];
+  /** The content is empty where the feed holds summaries only. */
+  texts(): { readonly summary: string; readonly content: string };
 }
 
 export interface Feed {
@@ -54,7 +53,6 @@ function describeEntry(article: Content, settings: Settings, format: FeedFormat)
   const published = article.date ?? PyDateTime.now();
   const modified = article.field('modified');
   const isSummaryOnly = format === 'RSS' && settings.flag('RSS_FEED_SUMMARY_ONLY');
-  const content = isSummaryOnly ? '' : str(article.getAttribute('content') ?? '');
   return {
     title: stripTags(article.title),
     link: asUri(link),
@@ -62,9 +60,12 @@ function describeEntry(article: Content, settings: Settings, format: FeedFormat)
     author: article.text('author') ?? '',
     published,
     updated: modified instanceof PyDateTime ? modified : published,
-    summary: format === 'RSS' && !isSummaryOnly ? content : str(article.getAttribute('summary') ?? ''),
-    content,
     categories: [...article.labels('category'), ...article.labels('tags')].map(({ name }) => name),
+    texts() {
+      const content = isSummaryOnly ? '' : str(article.getAttribute('content') ?? '');
+      const isWhole = format === 'RSS' && !isSummaryOnly;
+      return { content, summary: isWhole ? content : str(article.getAttribute('summary') ?? '') };
+    },
   };
 }
 

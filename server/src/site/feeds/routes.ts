@@ -56,10 +56,15 @@ function addFeed({ setup }: SiteModel, table: RouteTable, subject: Subject, form
   const saveAs = fill(setting);
   const url = fill(`${setting}_URL`) || saveAs;
   const { file, line } = settings.definitions.get(setting) ?? {};
+  const prepare = (): (() => string) => {
+    const feed = describeFeed(settings, { format, title, url, articles: subject.articles() });
+    return () => WRITERS[format](feed);
+  };
   table.add(saveAs, { by: title ? `${setting} for ${title}` : setting, file, line, rank: 'derived' }, (outputPath) => ({
     type: 'generated',
     outputPath,
-    generate: () => WRITERS[format](describeFeed(settings, { format, title, url, articles: subject.articles() })),
+    prepare,
+    generate: () => prepare()(),
   }));
 }
 

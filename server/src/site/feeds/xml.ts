@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { escapeElementText } from '../../core/html.ts';
 import { type PyDateTime, strftime } from '../../python/index.ts';
 import type { Feed, FeedEntry } from './feed.ts';
@@ -13,7 +14,21 @@ function escapeText(text: string): string {
   return escapeElementText(text).replace(FORBIDDEN, '');
 }
 
+/** An article is in the feeds of the site, its category, its author and so on, and escaping is most of their cost. */
+const escapedBodies = new LRUCache<string, string>({
+  maxSize: 12_000_000,
+  sizeCalculation: (escaped) => escaped.length + 1,
+  memoMethod: escapeText,
+});
+/** V8 hashes a longer key by its length alone. */
+const LONGEST_REMEMBERED = 16_000;
+
+function escapeBody(html: string): string {
+  return html.length > LONGEST_REMEMBERED ? escapeText(html) : escapedBodies.memo(html);
+}
+
 function quoted(value: string): string {
+  if (!/[^ !#-%(-;=?-~]/.test(value)) return `"${value}"`;
   const text = escapeText(value).replace(/[\n\r\t]/g, (character) => `&#${character.charCodeAt(0)};`);
   return text.includes('"') && !text.includes("'") ? `'${text}'` : `"${text.replaceAll('"', '&quot;')}"`;
 }
@@ -35,7 +50,8 @@ const atomDate = (date: PyDateTime): string => date.isoformat().replace(/\.\d+/,
 const rssDate = (date: PyDateTime): string =>
   strftime(date, `%a, %d %b %Y %H:%M:%S ${date.zone ? '%z' : '-0000'}`, 'C');
 
-function atomEntry({ title, link, id, author, published, updated, summary, content, categories }: FeedEntry): string {
+function atomEntry({ title, link, id, author, published, updated, categories, texts }: FeedEntry): string {
+  const { summary, content } = texts();
   return parent('entry', [
     leaf('title', title),
     leaf('link', '', { href: link, rel: 'alternate' }),
@@ -43,8 +59,8 @@ function atomEntry({ title, link, id, author, published, updated, summary, conte
     leaf('updated', atomDate(updated)),
     parent('author', [leaf('name', author)]),
     leaf('id', id),
-    summary === content ? '' : leaf('summary', summary, { type: 'html' }),
-    leaf('content', content, { type: 'html' }),
+    summary === content ? '' : parent('summary', [escapeBody(summary)], { type: 'html' }),
+    parent('content', [escapeBody(content)], { type: 'html' }),
     ...categories.map((term) => leaf('category', '', { term })),
   ]);
 }
@@ -62,11 +78,11 @@ export function writeAtom({ title, subtitle, siteLink, selfLink, updated, entrie
   return DECLARATION + parent('feed', children, { xmlns: 'http://www.w3.org/2005/Atom' });
 }
 
-function rssItem({ title, link, id, author, published, summary, categories }: FeedEntry): string {
+function rssItem({ title, link, id, author, published, categories, texts }: FeedEntry): string {
   return parent('item', [
     leaf('title', title),
     leaf('link', link),
-    leaf('description', summary),
+    parent('description', [escapeBody(texts().summary)]),
     author && leaf('dc:creator', author, { 'xmlns:dc': 'http://purl.org/dc/elements/1.1/' }),
     leaf('pubDate', rssDate(published)),
     leaf('guid', id, { isPermaLink: 'false' }),

@@ -1,6 +1,7 @@
 import type { Span } from '../../core/lines.ts';
 import type { Environment } from '../../jinja/index.ts';
 import type { Reader } from '../../markup/reader.ts';
+import type { ReaderRecipe } from '../../markup/recipe.ts';
 import type { Value } from '../../python/index.ts';
 import type { Settings } from '../settings/settings.ts';
 
@@ -10,6 +11,8 @@ export interface ContentFormat {
   /** File endings, without the dot. */
   readonly endings: readonly string[];
   readonly read: Reader;
+  /** Given where a body costs enough to be rendered in another thread. */
+  readonly recipe?: ReaderRecipe;
 }
 
 /** All that differs between Pelican and its forks. The rest of the site model is shared. */

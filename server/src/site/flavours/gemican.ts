@@ -1,11 +1,7 @@
 import type { Span } from '../../core/lines.ts';
 import { callableFromValue, type Environment } from '../../jinja/index.ts';
-import {
-  createGemtextMarkdownReader,
-  readGemtext,
-  stripGemtext,
-  truncateGemtextWords,
-} from '../../markup/gemtext/index.ts';
+import { readGemtext, stripGemtext, truncateGemtextWords } from '../../markup/gemtext/index.ts';
+import { readerFrom } from '../../markup/recipe.ts';
 import { asString, defineFunction, fromPlain, requireAttribute, str, type Value } from '../../python/index.ts';
 import { defaultSettings } from '../settings/defaults.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -47,10 +43,10 @@ function formats(settings: Settings): ContentFormat[] {
     const message = `Gemican has no MARKDOWN option '${name}', and skips every Markdown file because of it.`;
     settings.report('MARKDOWN', 'warning', 'invalid-setting', message);
   }
-  const readMarkdown = createGemtextMarkdownReader(settings.options('MARKDOWN'));
+  const recipe = { kind: 'gemtext-markdown', options: settings.options('MARKDOWN') } as const;
   return [
     { name: 'gemini', endings: ['gmi', 'gemini'], read: readGemtext },
-    { name: 'markdown', endings: ['md', 'markdown', 'mkd', 'mdown'], read: readMarkdown },
+    { name: 'markdown', endings: ['md', 'markdown', 'mkd', 'mdown'], read: readerFrom(recipe), recipe },
   ];
 }
 

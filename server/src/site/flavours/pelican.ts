@@ -11,19 +11,25 @@ const TAG_WITH_ATTRIBUTE = /<(?!span class="\w+">|\/)[^<>=]*=[^<>]*/g;
 const ADDRESS_ATTRIBUTE = /(?:href|src|poster|data|cite|action|content)\s*=\s*(["'])(.*?)\1/g;
 
 function formats(settings: Settings): ContentFormat[] {
-  const markdown = createMarkdown(settings.options('MARKDOWN'));
+  const options = settings.options('MARKDOWN');
+  const markdown = createMarkdown(options);
   for (const name of markdown.missingExtensions) {
     const message = `Preen does not have the Markdown extension ${name}, so its syntax stays plain Markdown.`;
     settings.report('MARKDOWN', 'warning', 'missing-markdown-extension', message);
   }
-  const readRst = createRstReader({
+  const rstOptions = {
     docutils: settings.options('DOCUTILS_SETTINGS'),
     pygments: settings.options('PYGMENTS_RST_OPTIONS'),
     language: settings.text('DEFAULT_LANG'),
-  });
+  };
   return [
-    { name: 'markdown', endings: ['md', 'markdown', 'mkd', 'mdown'], read: markdown.read },
-    { name: 'rst', endings: ['rst'], read: readRst },
+    {
+      name: 'markdown',
+      endings: ['md', 'markdown', 'mkd', 'mdown'],
+      read: markdown.read,
+      recipe: { kind: 'markdown', options },
+    },
+    { name: 'rst', endings: ['rst'], read: createRstReader(rstOptions), recipe: { kind: 'rst', options: rstOptions } },
     { name: 'html', endings: ['htm', 'html'], read: readHtml },
   ];
 }

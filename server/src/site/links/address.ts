@@ -18,7 +18,7 @@ export function fillPattern(setting: string, pattern: string, field: (name: stri
 }
 
 export function withoutEnding(path: string): string {
-  return path.replace(/(?<=[^/.][^/]{0,255})\.[^./]*$/, '');
+  return path.replace(/\.(?<=[^/.][^/]{0,255}\.)[^./]*$/, '');
 }
 
 /** The way up from a page to the site's root, which is SITEURL under RELATIVE_URLS. */
@@ -28,6 +28,7 @@ export function pathToRoot(outputPath: string): string {
 }
 
 function withoutDotSegments(path: string): string {
+  if (!/(?:^|\/)\.|\/\//.test(path)) return path;
   const segments = path.split('/');
   const kept: string[] = [];
   for (const segment of segments) {
@@ -59,7 +60,11 @@ interface AddressParts {
 
 export function splitAddress(address: string): AddressParts {
   const origin = SCHEME_AND_HOST.exec(address)?.[0] ?? '';
-  const [, path, query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(address.slice(origin.length)) ?? [];
+  const {
+    1: path,
+    2: query = '',
+    3: fragment = '',
+  } = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(address.slice(origin.length)) ?? [];
   return {
     host: /\/\/(?:.*@)?([^:]+)/.exec(origin)?.[1].toLowerCase(),
     path,

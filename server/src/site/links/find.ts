@@ -25,6 +25,9 @@ export interface LocatedLink extends Link {
   readonly column?: number;
 }
 
+/** Every flavour's addresses follow a quote or an arrow. Most texts have no link, and need no closer look. */
+const DEFAULT_LINK_START = /(?:["']|=> )[{|]/;
+
 function readDefaultLink(written: string): Link | undefined {
   const marker = /^[{|]([^|}]*)[|}]/.exec(written);
   return marker ? { what: marker[1], target: written.slice(marker[0].length), written } : undefined;
@@ -42,6 +45,7 @@ export function createLinkFinder({ settings, flavour }: SiteSetup): (markup: str
   const marker = settings.text('INTRASITE_LINK_REGEX');
   const readLink = marker === DEFAULT_LINK_MARKER ? readDefaultLink : customLinkReader(marker);
   return (markup) => {
+    if (readLink === readDefaultLink && !DEFAULT_LINK_START.test(markup)) return { markup, links: [] };
     const spans = flavour.findLinks(markup, (address) => readLink(address) !== undefined);
     const links = spans.flatMap((span) => {
       const link = readLink(detached(markup.slice(span.start, span.end)));
@@ -56,7 +60,6 @@ const LINK_OPENING = /[{|]\w+[|}][^\s"'<>()`&%\\]*/g;
 
 /** Finds each link in the source text, taking equal ones in turn. One that is not found is put on the first line. */
 export function locateLinks(links: readonly Link[], source: string): LocatedLink[] {
-  if (links.length === 0) return [];
   const lines = new LineIndex(source);
   const lastFirst = groupBy([...source.matchAll(LINK_OPENING)].reverse(), ([opening]) => opening);
   return links.map(({ what, target, written }) => {

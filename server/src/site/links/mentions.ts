@@ -8,6 +8,7 @@ export type Mention = Pick<Link, 'what' | 'target'>;
  * without rendering every body; a mention that names no file is settled by rendering that one body.
  */
 export function findMentions(source: string): Mention[] {
+  if (!/[{|](?:static|attach)[|}]/.test(source)) return [];
   return [...source.matchAll(/[{|](static|attach)[|}]([^\s"'<>)`]*)/g)].map(([, what, target]) => ({
     what,
     target: detached(target),

@@ -40,6 +40,7 @@ export class PlannedPage implements PageRoute {
   get template(): string {
     const { settings, templates } = this.model.setup;
     const endings = this.kind === 'template_page' ? [''] : settings.texts('TEMPLATE_EXTENSIONS');
+    if (endings.length === 1 && this.plan.templates.length === 1) return this.plan.templates[0] + endings[0];
     const names = this.plan.templates.flatMap((name) => endings.map((ending) => name + ending));
     return (names.length > 1 && names.find((name) => templates.resolve(name))) || (names[0] ?? this.plan.templates[0]);
   }

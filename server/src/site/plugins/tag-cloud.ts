@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash } from '../../core/hash.ts';
 import { PyFloat, PyTuple, round, sorted, type Value } from '../../python/index.ts';
 import type { Label } from '../content/label.ts';
 import type { SiteModel } from '../model.ts';

@@ -30,7 +30,8 @@ export class Settings extends Map<string, Value> {
 
   /** Empty for `None` and `False`, which switch a setting off. */
   text(name: string): string {
-    return this.flag(name) ? str(this.known(name) ?? '') : '';
+    const value = this.known(name) ?? '';
+    return truthy(value) ? str(value) : '';
   }
 
   integer(name: string): number | undefined {
@@ -43,7 +44,9 @@ export class Settings extends Map<string, Value> {
   }
 
   texts(name: string): string[] {
-    return this.list(name).flatMap((item) => (item instanceof UnknownValue ? [] : [str(item)]));
+    return this.list(name)
+      .filter((item) => !(item instanceof UnknownValue))
+      .map((item) => str(item));
   }
 
   dict(name: string): PyDict {

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { basename, join } from 'pathe';
+import { createHash } from '../../../core/hash.ts';
 import { normalizeNewlines } from '../../../core/lines.ts';
 import type { Notice } from '../../../core/notice.ts';
 import { PyDict, str, truthy, type Value } from '../../../python/index.ts';

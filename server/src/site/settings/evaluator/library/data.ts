@@ -1,3 +1,4 @@
+import { createHash } from '../../../../core/hash.ts';
 import { InputError } from '../../../../core/notice.ts';
 import {
   call,
@@ -73,7 +74,6 @@ export function yamlModule(): Definitions {
 
 export function hashlibModule(): Definitions {
   const digest = (algorithm: string) => (data: Value) => {
-    const { createHash }: typeof import('node:crypto') = require('node:crypto');
     if (!(data instanceof PyBytes)) raise('TypeError', 'Strings must be encoded before hashing');
     const hex = createHash(algorithm).update(data.toBuffer()).digest('hex');
     return defineObject('HASH', { 'hexdigest()': () => hex });

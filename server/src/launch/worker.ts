@@ -1,0 +1,4 @@
+import { bundles, saveBytecodeOnceSettled } from './start.ts';
+
+bundles.load('./language-worker.js');
+saveBytecodeOnceSettled();
