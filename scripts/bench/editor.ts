@@ -90,7 +90,7 @@ export class EditorSession {
 
   private async open(): Promise<void> {
     const { connection, uri, template: text } = this;
-    // As in VS Code, the editor watches the disk.
+    // As in VS Code, the editor watches the disk, and takes one range for a whole list of completions.
     connection.onRequest('client/registerCapability', () => null);
     connection.listen();
     await connection.sendRequest('initialize', {
@@ -98,6 +98,7 @@ export class EditorSession {
       rootUri: uriOf(this.site.root),
       capabilities: {
         workspace: { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true } },
+        textDocument: { completion: { completionList: { itemDefaults: ['editRange'] } } },
       },
     });
     await connection.sendNotification('initialized', {});

@@ -161,3 +161,16 @@ test('a failing request is logged and the next is answered; shutdown and exit en
   await server.notify('exit');
   expect(await server.exited).toEqual([0, null]);
 });
+
+test('a client that can is given one range for all completions', async () => {
+  const completion = { completionItem: { snippetSupport: true }, completionList: { itemDefaults: ['editRange'] } };
+  const { send, type } = await startServer(SITE, () => ({ capabilities: { textDocument: { completion } } }));
+  const { itemDefaults, items } = await send('textDocument/completion', await type(ARTICLE, '{{ article.date.ye‸ }}'));
+  const insertion = (name: string) => {
+    const { textEdit, textEditText } = items.find(({ label }: any) => label === name);
+    return { textEdit, textEditText };
+  };
+  expect(itemDefaults).toEqual({ editRange: range(16, 18) });
+  expect(insertion('year')).toEqual({});
+  expect(insertion('strftime')).toEqual({ textEditText: 'strftime($0)' });
+});

@@ -2,6 +2,7 @@ import type { Block, Environment, Expression, Name } from '../jinja/index.ts';
 import type { Type } from '../site/description/index.ts';
 import type { ContentFacts, PageKind } from '../site/index.ts';
 import type { Project } from '../site/project/index.ts';
+import type { Facts } from './inference/facts.ts';
 import type { Diagnostic, Member, TemplateDocument, TemplateReference, Variable } from './model.ts';
 import { Vocabulary } from './names/vocabulary.ts';
 import { runRules } from './reporting/run-rules.ts';
@@ -12,6 +13,7 @@ import { blocksIn, DocumentStore } from './templates/documents.ts';
 export class Analysis {
   contentFacts?: ContentFacts;
   private readonly store: DocumentStore;
+  private focus?: { document: TemplateDocument; offset: number };
   private current?: { snapshot: Snapshot; environment: Environment };
 
   constructor(readonly project: Project) {
@@ -73,13 +75,23 @@ export class Analysis {
     return this.snapshot.pageKindsOf(path);
   }
 
+  /** For `work` that asks only about the expressions around one offset, which are typed sooner than all of them. */
+  focusedOn<Result>(document: TemplateDocument, offset: number, work: () => Result): Result {
+    this.focus = { document, offset };
+    try {
+      return work();
+    } finally {
+      this.focus = undefined;
+    }
+  }
+
   typeOf(path: string, node: Expression): Type {
-    return this.snapshot.inference.factsFor(path).typeOf(node);
+    return this.factsFor(path).typeOf(node);
   }
 
   /** For a use of a name, or the target of a `set`, `for` or `with`. */
   variableOf(path: string, node: Name): Variable | undefined {
-    return this.snapshot.inference.factsFor(path).variableOf(node);
+    return this.factsFor(path).variableOf(node);
   }
 
   variablesAt(path: string, offset: number): Map<string, Variable> {
@@ -95,5 +107,12 @@ export class Analysis {
   diagnostics(path: string): Diagnostic[] {
     const document = this.document(path);
     return document ? runRules(this.snapshot, document) : [];
+  }
+
+  private factsFor(path: string): Facts {
+    const { focus, snapshot } = this;
+    return focus?.document.path === path
+      ? snapshot.inference.factsAround(focus.document, focus.offset)
+      : snapshot.inference.factsFor(path);
   }
 }

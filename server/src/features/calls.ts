@@ -67,8 +67,7 @@ export function calleeOf({ analysis, document }: Subject, { callee }: Call): Cal
 }
 
 function describeCallee({ analysis, document: { path } }: Subject, { callee }: Call): { type: Type; help?: string } {
-  // Asking for one place's variables follows far less of the theme than asking for a type.
-  const variable = callee.type === 'Name' && analysis.variablesAt(path, callee.start).get(callee.name);
+  const variable = callee.type === 'Name' && analysis.variableOf(path, callee);
   if (variable) return variable;
   const owner = callee.type === 'Attribute' && analysis.membersOf(analysis.typeOf(path, callee.object));
   return { type: analysis.typeOf(path, callee), help: owner ? owner.get(callee.name.text)?.help : undefined };

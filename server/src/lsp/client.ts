@@ -4,6 +4,8 @@ import type { InitializationOptions } from './protocol.ts';
 /** What the client said it can do. All is off unless it said so. */
 export interface Client {
   readonly snippets: boolean;
+  /** Whether a list of completions can give one range for all its items. */
+  readonly sharesRange: boolean;
   readonly markdown: { readonly completion: boolean; readonly hover: boolean; readonly signature: boolean };
   readonly labelOffsets: boolean;
   readonly nestedSymbols: boolean;
@@ -27,6 +29,7 @@ export function readClient(capabilities: ClientCapabilities | undefined, options
   const hasMarkdown = (formats: MarkupKind[] | undefined): boolean => formats?.includes('markdown') === true;
   return {
     snippets: item?.snippetSupport === true,
+    sharesRange: textDocument?.completion?.completionList?.itemDefaults?.includes('editRange') === true,
     markdown: {
       completion: hasMarkdown(item?.documentationFormat),
       hover: hasMarkdown(textDocument?.hover?.contentFormat),

@@ -7,13 +7,14 @@ import type { Diagnostics } from './diagnostics/index.ts';
 import type { Session } from './session.ts';
 import { FACTS_REQUEST, SAMPLE_REQUEST, type SampleValue } from './worker/protocol.ts';
 
-/** How long a hover waits, in milliseconds: as a rule, for a small site to load, and for that site's first render. */
-const PATIENCE = { usual: 12, loading: 3000, firstRender: 1000 };
+/** In milliseconds: how long a hover may take as a rule, and waits for a small site to load and first render. */
+const PATIENCE = { usual: 14, loading: 3000, firstRender: 1000 };
 const MOST_FILES_OF_SMALL_SITE = 200;
 
 /** Gets hover its values from the worker, which may be busy for seconds. */
 export class Samples {
   private readonly waitedFor = new WeakSet<Project>();
+  private unanswered = 0;
   private last?: {
     key: string;
     project: Project;
@@ -26,10 +27,14 @@ export class Samples {
     private readonly diagnostics: Diagnostics,
   ) {}
 
-  async valueOf(project: Project, path: string, span: Span): Promise<SampleValue | null> {
+  async valueOf(project: Project, path: string, span: Span, askedAt: number): Promise<SampleValue | null> {
     const isCold = !this.diagnostics.checkerOf(project)?.isWarm && !this.waitedFor.has(project);
     this.waitedFor.add(project);
-    if (!isCold || !isSmall(project)) return within(PATIENCE.usual, this.ask(project, path, span));
+    if (!isCold || !isSmall(project)) {
+      // A worker that has not yet answered the last hover is busy, and will not answer this one in time.
+      const patience = this.unanswered > 0 ? 0 : askedAt + PATIENCE.usual - performance.now();
+      return within(Math.max(patience, 1), this.ask(project, path, span));
+    }
     const loading = this.session.worker.connect().sendRequest(FACTS_REQUEST, { file: this.session.locate(path) });
     const answer = this.ask(project, path, span);
     await within(PATIENCE.loading, loading);
@@ -49,7 +54,9 @@ export class Samples {
       .catch((error) => {
         session.logFailure('Finding a sample value', error);
         return null;
-      });
+      })
+      .finally(() => this.unanswered--);
+    this.unanswered++;
     this.last = { key, project, request, answer };
     return answer;
   }

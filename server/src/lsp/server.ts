@@ -44,6 +44,7 @@ function initialize(connection: Connection, params: InitializeParams): Initializ
     simpleTheme: (typeof options.simpleTheme === 'string' && options.simpleTheme) || undefined,
     roots: rootUris(params).map(pathOf),
   });
+  process.stdin.on('data', () => session.turns.noteTraffic());
   const watching = new Watching(session);
   const diagnostics = new Diagnostics(session, watching);
   registerRequests(session, diagnostics);

@@ -8,6 +8,7 @@ import type { Project } from '../site/project/index.ts';
 import type { Client } from './client.ts';
 import { OpenDocuments } from './documents.ts';
 import { type Locator, type SourceOptions, Sources, type Update } from './sources.ts';
+import { Turns } from './turns.ts';
 import { ROOTS_NOTIFICATION, UPDATE_NOTIFICATION } from './worker/protocol.ts';
 import { WorkerClient } from './worker-client.ts';
 
@@ -16,6 +17,7 @@ export class Session {
   readonly sources: Sources;
   readonly documents = new OpenDocuments(diskFiles, (update) => this.update(update));
   readonly worker: WorkerClient;
+  readonly turns = new Turns();
   private readonly updates = new Emitter<Update | undefined>();
   private readonly analyses = new WeakMap<Project, Analysis>();
   /** Fires after a file changed, or without an update after the workspace's folders did. */

@@ -7,6 +7,7 @@ import type { Frame } from './frame.ts';
 import { MergedDefinitions } from './merged-definitions.ts';
 import type { Visit } from './repetition.ts';
 import type { Scope } from './scope.ts';
+import type { Sighting } from './sightings.ts';
 import type { Watch } from './watch.ts';
 
 /** What happened to one name in a template, over all the times that it was reached. */
@@ -41,14 +42,6 @@ export class Observations {
   useOf(node: Name): NameUse {
     return remember(this.names, node, () => new NameUse());
   }
-}
-
-/** The variables in scope at a watched node, on one occasion. */
-export interface Sighting {
-  readonly node: AnyNode;
-  readonly variables: Map<string, Variable>;
-  readonly kind?: PageKind;
-  readonly isReached: boolean;
 }
 
 export class Facts {

@@ -8,6 +8,7 @@ import type { Entry } from '../templates/entries.ts';
 import type { TemplateGraph } from '../templates/graph.ts';
 import type { Facts, Observations } from './facts.ts';
 import type { Scope } from './scope.ts';
+import { findInLayers } from './sightings.ts';
 
 /** What inference knows of the project. */
 export interface World {
@@ -108,11 +109,12 @@ export function sight(node: AnyNode, frame: Frame): void {
   if (!run.facts.watch?.nodes.has(node)) return;
   run.particulars++;
   if (!run.facts.watch.reaches(node)) return;
-  const visible = frame.scope.visible();
-  const variables = isReached || frame.withheldBy ? visible : new Map([...run.vocabulary.onAnyPage, ...visible]);
+  const guarded = new Map<string, Variable>();
+  const layers = frame.scope.layers([guarded]);
+  if (!isReached && !frame.withheldBy) layers.push(run.vocabulary.onAnyPage);
   for (let guard = frame.guards; guard; guard = guard.outer) {
-    const variable = guard.isPresent ? variables.get(guard.path) : undefined;
-    if (variable) variables.set(guard.path, { ...variable, type: present(variable.type) });
+    const variable = guard.isPresent ? findInLayers(layers, guard.path) : undefined;
+    if (variable) guarded.set(guard.path, { ...variable, type: present(variable.type) });
   }
-  run.facts.sightings.push({ node, variables, kind: run.entry.kind, isReached });
+  run.facts.sightings.push({ node, layers, kind: run.entry.kind, isReached });
 }

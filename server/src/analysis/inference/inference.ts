@@ -1,12 +1,17 @@
-import { isCallableType, UNDEFINED, union } from '../../site/description/index.ts';
+import { remember } from '../../core/maps.ts';
+import type { AnyNode } from '../../jinja/index.ts';
+import { isCallableType } from '../../site/description/index.ts';
 import type { TemplateDocument, Variable } from '../model.ts';
 import type { Entry } from '../templates/entries.ts';
 import { followMacro, UNKNOWN_ARGUMENTS } from './calls.ts';
-import { Facts, type Sighting } from './facts.ts';
+import { Facts } from './facts.ts';
 import type { Run, World } from './frame.ts';
 import { Scope } from './scope.ts';
+import { mergeSightings } from './sightings.ts';
 import { followTemplate } from './templates.ts';
 import { Watch } from './watch.ts';
+
+const MOST_WATCHES_KEPT = 8;
 
 /**
  * Finds types by following the templates as a render would, once for each kind of page, with types in place of
@@ -16,6 +21,8 @@ export class Inference {
   private readonly facts = new Facts();
   private readonly done = new Set<Entry>();
   private readonly complete = new Set<string>();
+  /** Completion, signature help and hover ask about the same few places. */
+  private readonly watched = new Map<AnyNode | undefined, Facts>();
 
   constructor(
     private readonly world: World,
@@ -36,11 +43,20 @@ export class Inference {
     }
   }
 
-  variablesAt(document: TemplateDocument, offset: number): Map<string, Variable> {
+  /** Facts that hold for the expressions around one offset. They take a fraction of the work of `factsFor`. */
+  factsAround(document: TemplateDocument, offset: number): Facts {
+    if (this.watched.size > MOST_WATCHES_KEPT) this.watched.clear();
     const watch = new Watch(document, offset, this.world.graph);
-    const facts = new Facts(watch);
-    this.followAll(document.path, facts, new Set());
-    const sightings = facts.sightings.filter(({ node }) => node === watch.innermost);
+    return remember(this.watched, [...watch.nodes].at(-1), () => {
+      const facts = new Facts(watch);
+      this.followAll(document.path, facts, new Set());
+      return facts;
+    });
+  }
+
+  variablesAt(document: TemplateDocument, offset: number): Map<string, Variable> {
+    const facts = this.factsAround(document, offset);
+    const sightings = facts.sightings.filter(({ node }) => node === facts.watch?.innermost);
     const reached = sightings.filter(({ isReached }) => isReached);
     return mergeSightings(reached.length > 0 ? reached : sightings);
   }
@@ -65,7 +81,6 @@ export class Inference {
       ...this.world,
       entry,
       facts,
-
       modules: new Map(),
       active: new Set(),
       namesRead: [],
@@ -94,26 +109,4 @@ export class Inference {
       followMacro(macro, UNKNOWN_ARGUMENTS, { ...frame, run, isReached: false });
     }
   }
-}
-
-function mergeSightings(sightings: readonly Sighting[]): Map<string, Variable> {
-  const merged = new Map<string, Variable>();
-  const varying = new Set<string>();
-  for (const { variables } of sightings) {
-    for (const [name, variable] of variables) {
-      if (variable.origin === 'setting' && !merged.has(name)) merged.set(name, variable);
-      else if (merged.get(name) !== variable) varying.add(name);
-    }
-  }
-  for (const name of varying) {
-    const found = sightings.flatMap(({ variables }) => variables.get(name) ?? []);
-    const isEverywhere = found.length === sightings.length;
-    const kinds = sightings.flatMap(({ variables, kind }) => (kind && variables.has(name) ? [kind] : []));
-    merged.set(name, {
-      ...found[0],
-      type: union([...found.map(({ type }) => type), ...(isEverywhere ? [] : [UNDEFINED])]),
-      onlyOn: isEverywhere || kinds.length === 0 ? undefined : [...new Set(kinds)],
-    });
-  }
-  return merged;
 }

@@ -38,11 +38,11 @@ export class Scope {
     return this.variables;
   }
 
-  visible(): Map<string, Variable> {
-    const visible = this.parent?.visible() ?? new Map<string, Variable>();
-    for (const source of [this.given ?? NO_VARIABLES, this.variables])
-      for (const [name, variable] of source) visible.set(name, variable);
-    return visible;
+  /** All that is visible now, innermost first. What was given is shared, not copied: there are hundreds of settings. */
+  layers(found: Variables[] = []): Variables[] {
+    if (this.variables.size > 0) found.push(new Map(this.variables));
+    if (this.given) found.push(this.given);
+    return this.parent?.layers(found) ?? found;
   }
 
   bind(binding: Binding, place?: Place): Variable {

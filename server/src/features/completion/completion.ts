@@ -32,12 +32,17 @@ export function typedCompletion(
   { name, type, help }: { name: string; type: Type; help?: string },
   kind: CompletionKind,
 ): Completion {
-  const item = { label: name, span: cursor.word, detail: formatType(type), help };
   const callable = present(type);
-  if (!isCallableType(callable)) return { ...item, kind: callable.kind === 'module' ? 'module' : kind };
+  const isFunction = isCallableType(callable);
   const isCalled = ['attribute', 'operand'].includes(cursor.slot) && cursor.document.text[cursor.word.end] !== '(';
-  const snippet = callable.signature === '' ? `${name}()` : `${name}($0)`;
-  return { ...item, kind: 'function', snippet: isCalled ? snippet : undefined };
+  return {
+    label: name,
+    kind: isFunction ? 'function' : callable.kind === 'module' ? 'module' : kind,
+    span: cursor.word,
+    detail: formatType(type),
+    help,
+    snippet: isFunction && isCalled ? `${name}(${callable.signature === '' ? '' : '$0'})` : undefined,
+  };
 }
 
 export function keywordCompletions({ word }: Cursor, words: Iterable<readonly [string, string]>): Completion[] {

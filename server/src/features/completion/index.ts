@@ -25,7 +25,9 @@ const PROVIDERS: Readonly<Record<Slot, readonly CompletionProvider[]>> = {
 
 /** What can be written at the cursor, best first. */
 export async function completionsAt(cursor: Cursor): Promise<Completion[]> {
-  return (await Promise.all(PROVIDERS[cursor.slot].map((provide) => provide(cursor)))).flat();
+  const { analysis, document, word, slot } = cursor;
+  const found = analysis.focusedOn(document, word.start, () => PROVIDERS[slot].map((provide) => provide(cursor)));
+  return (await Promise.all(found)).flat();
 }
 
 /** Whether the character just typed should open the list by itself. Most spaces, dots and quotes should not. */

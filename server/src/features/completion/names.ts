@@ -32,15 +32,16 @@ export function variableNames(cursor: Cursor): Completion[] {
     .map((variable) =>
       typedCompletion(
         cursor,
-        { ...variable, help: helpOfVariable(variable) },
+        { name: variable.name, type: variable.type, help: helpOfVariable(variable) },
         variable.origin === 'setting' ? 'setting' : 'variable',
       ),
     );
 }
 
 export function helpOfVariable({ help, onlyOn }: Variable): string | undefined {
-  const limit = onlyOn && `Only on these kinds of page: ${onlyOn.map((kind) => `\`${kind}\``).join(', ')}.`;
-  return [help, limit].filter(Boolean).join('\n\n') || undefined;
+  if (!onlyOn) return help || undefined;
+  const limit = `Only on these kinds of page: ${onlyOn.map((kind) => `\`${kind}\``).join(', ')}.`;
+  return help ? `${help}\n\n${limit}` : limit;
 }
 
 export function attributeNames(cursor: Cursor): Completion[] {

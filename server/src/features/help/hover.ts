@@ -38,7 +38,7 @@ const PROVIDERS: readonly HoverProvider[] = [
 
 export async function hoverAt(cursor: Cursor): Promise<Hover | undefined> {
   for (const provide of PROVIDERS) {
-    const hover = await provide(cursor);
+    const hover = await cursor.analysis.focusedOn(cursor.document, cursor.word.start, () => provide(cursor));
     if (hover) return hover;
   }
   return undefined;

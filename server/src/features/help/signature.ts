@@ -12,7 +12,7 @@ export interface SignatureHelp {
 }
 
 export function signatureAt(cursor: Cursor): SignatureHelp | undefined {
-  const call = callAt(cursor);
+  const call = cursor.analysis.focusedOn(cursor.document, cursor.word.start, () => callAt(cursor));
   if (!call) return undefined;
   let start = call.name.length + 1;
   const parameters = call.parameters.map(({ text }) => {

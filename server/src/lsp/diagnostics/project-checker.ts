@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { type CancellationToken, CancellationTokenSource } from 'vscode-languageserver';
 import { type Diagnostic, mergeDiagnostics } from '../../analysis/index.ts';
@@ -77,6 +77,7 @@ export class ProjectChecker {
     const openTemplates = openPaths.filter((path) => session.isTemplate(path));
     // The worker starts up while this thread analyses.
     if (delay === 0) session.worker.connect();
+    await session.turns.giveWay();
     await this.publishEach(openTemplates, token);
     await setTimeout(delay);
     if (!token.isCancellationRequested) await this.loadFacts(file, token);
@@ -144,7 +145,7 @@ export class ProjectChecker {
   private async inferInSteps(path: string, token: CancellationToken): Promise<void> {
     if (!this.project.isTemplate(path)) return;
     const steps = this.session.analysisOf(this.project).snapshot.inference.prepare(path);
-    while (!token.isCancellationRequested && !steps.next().done) await setImmediate();
+    while (!token.isCancellationRequested && !steps.next().done) await this.session.turns.giveWay();
   }
 
   /** One file at a time, so that requests are answered in between. */
@@ -157,7 +158,7 @@ export class ProjectChecker {
       } catch (error) {
         this.session.logFailure(`Checking ${path}`, error);
       }
-      await setImmediate();
+      await this.session.turns.giveWay();
     }
   }
 }

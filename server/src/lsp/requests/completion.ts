@@ -82,8 +82,13 @@ function listOf(
   isIncomplete: boolean,
 ): CompletionList {
   const suggest = client.suggestCommand ? { title: 'Suggest', command: client.suggestCommand } : undefined;
+  const usualSpan = found.at(-1)?.span;
+  const editRange = usualSpan && positions.rangeOf(usualSpan);
   const items = found.map((item, index): CompletionItem => {
     const snippet = client.snippets ? item.snippet : undefined;
+    const newText = snippet ?? item.text ?? item.label;
+    const range = item.span === usualSpan && editRange ? editRange : positions.rangeOf(item.span);
+    const usesDefault = client.sharesRange && range === editRange;
     return {
       label: item.label,
       kind: KINDS[item.kind],
@@ -92,9 +97,10 @@ function listOf(
       sortText: String(index).padStart(5, '0'),
       filterText: item.filterText,
       insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
-      textEdit: { range: positions.rangeOf(item.span), newText: snippet ?? item.text ?? item.label },
+      textEdit: usesDefault ? undefined : { range, newText },
+      textEditText: usesDefault && newText !== item.label ? newText : undefined,
       command: item.leadsOn ? suggest : undefined,
     };
   });
-  return { isIncomplete, items };
+  return { isIncomplete, itemDefaults: client.sharesRange ? { editRange } : undefined, items };
 }

@@ -10,9 +10,10 @@ export function registerHelp(router: Router, samples: Samples): void {
 
   router.onCursor(HoverRequest.type, async (cursor, _params, positions) => {
     const { analysis, document } = cursor;
+    const askedAt = performance.now();
     const hover = await hoverAt(cursor);
     if (!hover) return undefined;
-    const sample = hover.sample && (await samples.valueOf(analysis.project, document.path, hover.sample));
+    const sample = hover.sample && (await samples.valueOf(analysis.project, document.path, hover.sample, askedAt));
     const parts = [
       hover.heading && code(hover.heading),
       hover.help,

@@ -44,6 +44,8 @@ export class Router {
         if (error instanceof ResponseError) return error;
         session.logFailure(method, error);
         return null;
+      } finally {
+        session.turns.noteTraffic();
       }
     });
   }
