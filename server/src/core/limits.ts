@@ -4,8 +4,16 @@ export const limits = {
   fileBytes: 8 * 1024 * 1024,
   /** The YAML library needs some hundred times a file's size in memory. */
   yamlLength: 1024 * 1024,
+  /** Lists and objects in one JSON file. */
+  jsonCollections: 750_000,
   /** Names, operators, delimiters and runs of text in one template. */
   templateTokens: 600_000,
+  /** Elements and marks in one content file. A line or an HTML tag counts as a quarter. */
+  markupPieces: 200_000,
+  /** Links to the site's own files in one content file. */
+  links: 10_000,
+  /** Tags or authors of one content file, each of which gets a page. */
+  labels: 1000,
   /** Folders searched below one template root. Templates beyond them still load by name. */
   templateFolders: 1000,
   /** Tags, brackets or markup elements inside each other. */

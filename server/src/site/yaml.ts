@@ -1,10 +1,9 @@
 import type * as Yaml from 'yaml';
 import { limits } from '../core/limits.ts';
-import { LineIndex, normalizeNewlines } from '../core/lines.ts';
+import { normalizeNewlines } from '../core/lines.ts';
 import { InputError } from '../core/notice.ts';
+import { parseYamlDocument, TOO_DEEP } from '../markup/yaml-document.ts';
 import { fromPlain, PyDate, PyDict, PyFloat, parseDate, toInt, type Value } from '../python/index.ts';
-
-const TOO_DEEP = `The data nests deeper than the limit of ${limits.nesting}.`;
 
 /** YAML 1.1 as PyYAML reads it, in which single letters such as `y` and `n` are text, not truth values. */
 function withoutLetterBooleans(tags: Yaml.Tags): Yaml.Tags {
@@ -38,20 +37,12 @@ export function parseYaml(text: string): Value {
     throw new InputError(`The YAML is larger than the limit of ${limits.yamlLength / 2 ** 20} MB. JSON may be larger.`);
   }
   const yaml: typeof Yaml = require('yaml');
-  const normalized = normalizeNewlines(text, '\n');
-  const document = yaml.parseDocument(normalized, {
+  const document = parseYamlDocument(normalizeNewlines(text, '\n'), {
     version: '1.1',
     intAsBigInt: true,
     uniqueKeys: false,
-    prettyErrors: false,
     customTags: withoutLetterBooleans,
   });
-  const [error] = document.errors;
-  if (error) {
-    const { line, column } = new LineIndex(normalized).positionAt(error.pos[0]);
-    const message = error.code === 'RESOURCE_EXHAUSTION' ? TOO_DEEP : `The YAML is not valid: ${error.message}.`;
-    throw new InputError(message, undefined, line, column);
-  }
   yaml.visit(document, {
     Scalar(_key, scalar) {
       scalar.value = scalarValue(scalar);

@@ -1,4 +1,5 @@
 import { remember } from '../../core/maps.ts';
+import { withPieceLimit } from '../../markup/pieces.ts';
 import type { Reader, RenderedBody } from '../../markup/reader.ts';
 import { readerFrom } from '../../markup/recipe.ts';
 import { type Batch, type RenderedText, STATE } from './protocol.ts';
@@ -17,7 +18,8 @@ function render({ read, text }: Job): RenderedBody | undefined {
     includesFile = true;
   };
   try {
-    const body = read(text, { readIncluded }).renderBody();
+    const document = read(text, { readIncluded });
+    const body = withPieceLimit(() => document.renderBody());
     return includesFile ? undefined : body;
   } catch {
     return undefined;

@@ -1,6 +1,7 @@
 import type { default as MarkdownIt, Token } from 'markdown-it';
 import { limits } from '../../core/limits.ts';
 import { flagOption, textOption } from '../markdown/dialect.ts';
+import { countMatches } from '../pieces.ts';
 import type { MarkupProblem, Options, RenderedBody } from '../reader.ts';
 import { InlineWriter } from './inline-writer.ts';
 import { drawTable } from './table.ts';
@@ -14,6 +15,8 @@ let parser: InstanceType<typeof MarkdownIt> | undefined;
 
 /** Gemican's Markdown is close to CommonMark, unlike Pelican's. */
 function parse(markdown: string): Token[] {
+  // The library cannot be stopped on its way, so all that may become an element is counted first.
+  countMatches(markdown, /[\n!-+:-@[-`|]|[-.] /g, 1);
   if (!parser) {
     const Parser: typeof MarkdownIt = require('markdown-it');
     parser = new Parser({ html: true, linkify: true, maxNesting: limits.nesting }).disable(['entity', 'strikethrough']);

@@ -1,4 +1,5 @@
 import { type Header, readHeader } from '../markdown/header.ts';
+import { countPieces } from '../pieces.ts';
 import { gemtextLines } from './lines.ts';
 
 /** Gemican takes any `key: value` lines up to the first blank one, and any indented line continues a value. */
@@ -13,7 +14,7 @@ function readPlainHeader(text: string): Header {
     bodyLine,
   });
   for (const { text: written, start, end } of gemtextLines(text)) {
-    line++;
+    countPieces(1, ++line);
     const colon = written.indexOf(':');
     if (written.trim() === '') {
       if (values) return finish(end, line + 1);

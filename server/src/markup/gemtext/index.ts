@@ -1,4 +1,5 @@
 import { normalizeNewlines } from '../../core/lines.ts';
+import { countLines } from '../pieces.ts';
 import type { Options, Reader, RenderedBody } from '../reader.ts';
 import { markdownToGemtext } from './from-markdown.ts';
 import { readGemicanHeader } from './header.ts';
@@ -18,7 +19,10 @@ function gemicanReader(render: (body: string, firstLine: number) => RenderedBody
   };
 }
 
-export const readGemtext = gemicanReader((body) => ({ content: normalizeNewlines(body), problems: [] }));
+export const readGemtext = gemicanReader((body) => {
+  countLines(body);
+  return { content: normalizeNewlines(body), problems: [] };
+});
 
 /** `options` is Gemican's MARKDOWN setting. */
 export function createGemtextMarkdownReader(options: Options): Reader {

@@ -1,6 +1,7 @@
 import { limits } from '../../core/limits.ts';
 import { normalizeNewlines } from '../../core/lines.ts';
 import { runWithin } from '../../core/timeout.ts';
+import { countPieces } from '../pieces.ts';
 import { type FormatOptions, formatTokens } from './formatter.ts';
 import { guessLanguage } from './guess.ts';
 import { lexerFor } from './languages.ts';
@@ -17,9 +18,11 @@ export interface HighlightOptions extends FormatOptions {
 
 /** Up to this length even a quadratic pattern is quick, and a watchdog would cost more than the work. */
 const UNWATCHED_LENGTH = 4000;
+const CHARACTERS_PER_PIECE = 8;
 
 function runLexer(lexer: Lexer, code: string): Token[] | undefined {
   if (code.length > limits.highlightLength) return undefined;
+  countPieces(1 + code.length / CHARACTERS_PER_PIECE);
   const work = (): Token[] => {
     const tokens: Token[] = [];
     lexer(code, tokens);

@@ -1,6 +1,7 @@
 import { decodeHTML } from 'entities/decode';
 import { escapeElementText } from '../../core/html.ts';
 import { LineIndex, normalizeNewlines } from '../../core/lines.ts';
+import { countMatches, SMALL_PIECE } from '../pieces.ts';
 import type { HeaderField, MarkupProblem, Reader, RenderedBody } from '../reader.ts';
 import { type HtmlAttribute, type HtmlToken, scanHtml } from './scanner.ts';
 
@@ -29,7 +30,9 @@ function rewrite(html: string, token: HtmlToken, previous: HtmlToken | undefined
     case 'declaration':
       return '';
     default:
-      return isProgram || token.kind === 'comment' ? source : source.replace(ENTITY, '&$1;');
+      if (isProgram || token.kind === 'comment') return source;
+      countMatches(source, ENTITY, SMALL_PIECE);
+      return source.replace(ENTITY, '&$1;');
   }
 }
 

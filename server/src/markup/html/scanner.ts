@@ -1,4 +1,5 @@
 import { matchAt } from '../../core/patterns.ts';
+import { countPieces, SMALL_PIECE } from '../pieces.ts';
 import { Finder } from './finder.ts';
 
 export type HtmlAttribute = readonly [name: string, value: string | undefined];
@@ -54,7 +55,9 @@ export class HtmlScanner {
 
   /** The token that starts at `start`; text runs up to the next `<`. */
   tokenAt(start: number): HtmlToken {
-    const markup = this.html[start] === '<' ? this.markupAt(start) : undefined;
+    const isMarkup = this.html[start] === '<';
+    if (isMarkup) countPieces(SMALL_PIECE);
+    const markup = isMarkup ? this.markupAt(start) : undefined;
     if (markup) return markup;
     const next = this.html.indexOf('<', start + 1);
     return token('text', start, next < 0 ? this.html.length : next);
@@ -112,6 +115,7 @@ export class HtmlScanner {
   /** Returns the offset after the attribute; Infinity for a quote that is never closed. */
   private readAttribute(start: number, attributes: HtmlAttribute[]): number {
     const { html } = this;
+    countPieces(SMALL_PIECE / 2);
     const name = matchAt(ATTRIBUTE_NAME, html, start)?.[0] ?? '';
     const equals = matchAt(EQUALS, html, start + name.length)?.[0] ?? '';
     const valueStart = start + name.length + equals.length;

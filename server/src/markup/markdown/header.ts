@@ -1,4 +1,5 @@
 import { matchAt } from '../../core/patterns.ts';
+import { countPieces } from '../pieces.ts';
 import type { HeaderField, MarkupProblem } from '../reader.ts';
 import { expandTabs } from './strings.ts';
 import { readYamlValue } from './yaml-value.ts';
@@ -40,6 +41,7 @@ const CONTINUATION = /^ {4,}\S/;
 const CLOSING = /^(?:---|\.\.\.)/;
 
 function lineAt(text: string, start: number, number: number): Line {
+  countPieces(1, number);
   const line = matchAt(LINE, text, start);
   return { text: expandTabs(line?.[1] ?? '', 4).trimEnd(), number, start, end: line ? LINE.lastIndex : start };
 }

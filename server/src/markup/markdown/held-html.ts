@@ -1,3 +1,4 @@
+import { countPieces } from '../pieces.ts';
 import { MARK_START, mark, markSource } from './marks.ts';
 import { isBlockTag } from './tree.ts';
 
@@ -14,6 +15,7 @@ export class HeldHtml {
   private readonly pieces: string[] = [];
 
   hold(html: string): string {
+    countPieces(1);
     return mark('h', this.pieces.push(html) - 1);
   }
 

@@ -1,5 +1,6 @@
 import { escapeElementText } from '../../core/html.ts';
 import { limits } from '../../core/limits.ts';
+import { countLines } from '../pieces.ts';
 import type { MarkupProblem, RenderedBody } from '../reader.ts';
 import { applyAttributeLists, applyLegacyAttributes } from './attribute-lists.ts';
 import { type BlockRule, Container } from './blocks/container.ts';
@@ -22,6 +23,7 @@ import { Element } from './tree.ts';
 const MARK_DELIMITERS = new RegExp(`[${MARK_START}${MARK_END}]`, 'g');
 
 function cleanLines(text: string, tabLength: number): string[] {
+  countLines(text);
   const cleaned = text.replace(MARK_DELIMITERS, '');
   const lines = cleaned.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
   lines.push('', '');

@@ -1,3 +1,5 @@
+import { countPieces } from '../pieces.ts';
+
 export type Child = Element | string;
 
 const BLOCK_TAGS = new Set(
@@ -24,7 +26,9 @@ export class Element {
   constructor(
     public tag: string,
     public children: Child[] = [],
-  ) {}
+  ) {
+    countPieces(1);
+  }
 
   get lastElement(): Element | undefined {
     return this.children.findLast(isElement);

@@ -1,15 +1,15 @@
-import type * as Yaml from 'yaml';
+import { countPieces, SMALL_PIECE } from '../pieces.ts';
+import { parseYamlDocument } from '../yaml-document.ts';
 
 /** A quoted text, a list in brackets, a block of text, or a list of dashes below the key. */
 const YAML_SYNTAX = /^ *(?:["'[]|[|>][+-]?\n|\n+ *- )/;
-/** Far above any real value; the library's time and stack grow with nesting. */
+/** Far above any real value. */
 const LONGEST_VALUE = 20_000;
 
 function parse(source: string): unknown {
-  const yaml: typeof Yaml = require('yaml');
   try {
     // The failsafe schema leaves dates and numbers as they were written.
-    return yaml.parse(source, { schema: 'failsafe', logLevel: 'error' }).value;
+    return parseYamlDocument(source, { schema: 'failsafe', logLevel: 'error' }).toJS().value;
   } catch {
     return undefined;
   }
@@ -26,6 +26,7 @@ export function readYamlValue(
   const source = lines.join('\n');
   const isFolded = lines.some((line, index) => index > 0 && /^ {1,3}\S/.test(line));
   if ((!isFolded && !YAML_SYNTAX.test(source)) || source.length > LONGEST_VALUE) return undefined;
+  countPieces(source.length * SMALL_PIECE);
   const value = parse(`value: ${source}\n`);
   if (typeof value === 'string') return { values: value.trimEnd().split('\n'), isList: false };
   const isList = Array.isArray(value) && value.every((item) => typeof item === 'string');

@@ -1,3 +1,5 @@
+import { countPieces } from '../pieces.ts';
+
 /** Elements whose children are text and inline elements. */
 const TEXT_TYPES = [
   'paragraph',
@@ -110,6 +112,7 @@ export interface Element {
 }
 
 export function element(type: ElementType, line: number, children: Node[] = [], rest?: Partial<Element>): Element {
+  countPieces(1, line);
   const created: Element = { type, line, children, classes: [], ids: [] };
   return rest ? Object.assign(created, rest) : created;
 }

@@ -1,4 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import { countLines } from '../pieces.ts';
 
 export interface Line {
   readonly text: string;
@@ -16,6 +17,7 @@ function expandTabs(text: string, tabWidth: number): string {
 }
 
 export function splitLines(text: string, tabWidth: number): Line[] {
+  countLines(text);
   const cleaned = text.replace(/[\v\f]/g, ' ').replaceAll('\0', '\uFFFD');
   return cleaned.split(/\r\n?|[\n\x85\u2028\u2029]/).map((line, index) => ({
     text: (line.includes('\t') ? expandTabs(line, tabWidth) : line).trimEnd(),

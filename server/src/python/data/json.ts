@@ -19,6 +19,7 @@ import type { Value } from '../value.ts';
 /** `JSON.parse` would turn 1.0 into 1, round big ints and move keys that look like numbers to the front. */
 class JsonReader {
   private position = 0;
+  private collections = 0;
 
   constructor(private readonly text: string) {}
 
@@ -49,9 +50,16 @@ class JsonReader {
   }
 
   private items<Item>(end: RegExp, item: () => Item): Item[] {
+    if (++this.collections > limits.jsonCollections) {
+      this.fail(`The JSON has more than the limit of ${limits.jsonCollections} lists and objects.`);
+    }
     if (this.take(end)) return [];
     const items = [item()];
-    while (this.take(/,/y)) checkList(items.push(item()), 4);
+    while (this.take(/,/y)) {
+      if (items.length >= limits.listLength)
+        this.fail(`A list is longer than the limit of ${limits.listLength} items.`);
+      checkList(items.push(item()), 4);
+    }
     return this.take(end) ? items : this.fail(`Expected ',' or '${end.source.slice(1)}'.`);
   }
 

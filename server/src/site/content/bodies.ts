@@ -3,6 +3,7 @@ import { dirname, resolve } from 'pathe';
 import { isReallyInside } from '../../core/files.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { type DecodedText, readText } from '../../core/text.ts';
+import { withPieceLimit } from '../../markup/pieces.ts';
 import type { RenderedBody, SourceDocument } from '../../markup/reader.ts';
 import type { ReaderRecipe } from '../../markup/recipe.ts';
 import { typogrify } from '../../markup/typogrify/index.ts';
@@ -42,6 +43,10 @@ interface Remembered {
 const SOURCE_CACHE_SIZE = 8_000_000;
 const BODY_CACHE_SIZE = 64_000_000;
 
+function withinLimits<Result>(work: () => Result): Result {
+  return withOwnBudget(() => withPieceLimit(work));
+}
+
 /** Renders bodies, summaries and formatted fields at first need, with links still unresolved. */
 export class Bodies {
   private readonly sources = new LRUCache<string, OpenSource>({
@@ -77,7 +82,8 @@ export class Bodies {
     const file = readText(this.setup.options.host.files, path);
     const format = this.setup.formats.get(endingOf(path));
     if (!file || !format) throw new InputError('The file cannot be read.', path, 1);
-    const document = format.read(file.text, { readIncluded: (included) => this.readIncluded(path, included) });
+    const readIncluded = (included: string): string | undefined => this.readIncluded(path, included);
+    const document = withPieceLimit(() => format.read(file.text, { readIncluded }));
     if (format.recipe) this.helper?.offer(path, format.recipe, file.text);
     const source = { text: file.text, encoding: file.encoding, document };
     this.sources.set(path, source);
@@ -87,7 +93,7 @@ export class Bodies {
   of(content: Content): Body {
     const known = this.bodies.get(content.sourcePath);
     if (known) return known;
-    const body = withOwnBudget(() => this.render(content));
+    const body = withinLimits(() => this.render(content));
     this.bodies.set(content.sourcePath, body);
     return body;
   }
@@ -101,7 +107,7 @@ export class Bodies {
 
   fieldOf({ sourcePath }: Content, name: string): LinkedText {
     const { fields } = this.memoryOf(sourcePath);
-    const field = fields.get(name) ?? withOwnBudget(() => this.renderField(sourcePath, name));
+    const field = fields.get(name) ?? withinLimits(() => this.renderField(sourcePath, name));
     fields.set(name, field);
     return field;
   }

@@ -1,6 +1,7 @@
 import { isInside } from '../../core/files.ts';
 import type { Notice, Severity } from '../../core/notice.ts';
 import { joinBelow } from '../../core/paths.ts';
+import { withPieceLimit } from '../../markup/pieces.ts';
 import type { HeaderField } from '../../markup/reader.ts';
 import { str, withOwnBudget } from '../../python/index.ts';
 import { findMentions, type Mention } from '../links/mentions.ts';
@@ -80,7 +81,7 @@ class HeaderReading {
       const { name, line } = field;
       const context = this.contextAt(line);
       if (!formatted.includes(name)) setField(metadata, name, headerValue(field, context), context);
-      else metadata.set(name, name === 'title' ? field.render() : FORMATTED);
+      else metadata.set(name, name === 'title' ? withPieceLimit(field.render) : FORMATTED);
     }
     for (const name of ['title', 'summary']) {
       const value = metadata.get(name);

@@ -1,3 +1,4 @@
+import { limits } from '../../core/limits.ts';
 import type { Severity } from '../../core/notice.ts';
 import type { HeaderField } from '../../markup/reader.ts';
 import { PyDate, PyDateTime, parseDate, str, type Value } from '../../python/index.ts';
@@ -31,9 +32,13 @@ function oneLabel(kind: LabelKind): Conversion {
 }
 
 function manyLabels(kind: LabelKind): Conversion {
-  return (value, { labels }) => {
+  return (value, { labels, report }) => {
     const text = textOf(value) ?? '';
-    const items = itemsOf(value) ?? text.split(text.includes(';') ? ';' : ',');
+    const items = itemsOf(value) ?? text.split(text.includes(';') ? ';' : ',', limits.labels + 1);
+    if (items.length > limits.labels) {
+      report('error', 'unreadable-content', `This list is longer than the limit of ${limits.labels} names.`);
+      return undefined;
+    }
     const names = new Set(items.map(textOf).filter((name) => name !== undefined));
     return names.size > 0 ? Array.from(names, (name) => labels.named(kind, name)) : undefined;
   };

@@ -20,12 +20,6 @@ const escapedBodies = new LRUCache<string, string>({
   sizeCalculation: (escaped) => escaped.length + 1,
   memoMethod: escapeText,
 });
-/** V8 hashes a longer key by its length alone. */
-const LONGEST_REMEMBERED = 16_000;
-
-function escapeBody(html: string): string {
-  return html.length > LONGEST_REMEMBERED ? escapeText(html) : escapedBodies.memo(html);
-}
 
 function quoted(value: string): string {
   if (!/[^ !#-%(-;=?-~]/.test(value)) return `"${value}"`;
@@ -59,8 +53,8 @@ function atomEntry({ title, link, id, author, published, updated, categories, te
     leaf('updated', atomDate(updated)),
     parent('author', [leaf('name', author)]),
     leaf('id', id),
-    summary === content ? '' : parent('summary', [escapeBody(summary)], { type: 'html' }),
-    parent('content', [escapeBody(content)], { type: 'html' }),
+    summary === content ? '' : parent('summary', [escapedBodies.memo(summary)], { type: 'html' }),
+    parent('content', [escapedBodies.memo(content)], { type: 'html' }),
     ...categories.map((term) => leaf('category', '', { term })),
   ]);
 }
@@ -82,7 +76,7 @@ function rssItem({ title, link, id, author, published, categories, texts }: Feed
   return parent('item', [
     leaf('title', title),
     leaf('link', link),
-    parent('description', [escapeBody(texts().summary)]),
+    parent('description', [escapedBodies.memo(texts().summary)]),
     author && leaf('dc:creator', author, { 'xmlns:dc': 'http://purl.org/dc/elements/1.1/' }),
     leaf('pubDate', rssDate(published)),
     leaf('guid', id, { isPermaLink: 'false' }),

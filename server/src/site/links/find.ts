@@ -1,5 +1,7 @@
+import { limits } from '../../core/limits.ts';
 import { LineIndex, type Span } from '../../core/lines.ts';
 import { groupBy } from '../../core/maps.ts';
+import { InputError } from '../../core/notice.ts';
 import { detached } from '../content/metadata.ts';
 import { DEFAULT_LINK_MARKER } from '../settings/defaults.ts';
 import { SettingPattern } from '../settings/pattern.ts';
@@ -47,6 +49,9 @@ export function createLinkFinder({ settings, flavour }: SiteSetup): (markup: str
   return (markup) => {
     if (readLink === readDefaultLink && !DEFAULT_LINK_START.test(markup)) return { markup, links: [] };
     const spans = flavour.findLinks(markup, (address) => readLink(address) !== undefined);
+    if (spans.length > limits.links) {
+      throw new InputError(`The text has more than the limit of ${limits.links} links within the site.`, undefined, 1);
+    }
     const links = spans.flatMap((span) => {
       const link = readLink(detached(markup.slice(span.start, span.end)));
       return link ? { ...link, ...span } : [];

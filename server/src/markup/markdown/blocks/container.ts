@@ -1,4 +1,5 @@
 import { limits } from '../../../core/limits.ts';
+import { countPieces, SMALL_PIECE } from '../../pieces.ts';
 import type { Conversion } from '../conversion.ts';
 import type { Element } from '../tree.ts';
 import { Chunk, splitChunks } from './chunk.ts';
@@ -51,6 +52,7 @@ export class Container {
   readChunks(chunks: Chunk[]): void {
     this.pending = chunks.reverse();
     for (let chunk = this.pending.pop(); chunk; chunk = this.pending.pop()) {
+      countPieces(SMALL_PIECE);
       if (this.element.depth > limits.nesting) {
         this.grammar.onTooDeep();
         this.element.add('p', chunk.lines.join('\n'));

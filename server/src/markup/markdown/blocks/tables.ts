@@ -1,3 +1,4 @@
+import { countPieces, SMALL_PIECE } from '../../pieces.ts';
 import { findCodeSpans } from '../inline/code-spans.ts';
 import { isEscaped, trimOf } from '../strings.ts';
 import type { Element } from '../tree.ts';
@@ -30,6 +31,7 @@ function splitCells(line: string, isBordered: boolean): string[] {
   for (let pipe = row.indexOf('|'); pipe >= 0; pipe = row.indexOf('|', pipe + 1)) {
     while ((codeSpans.at(-1)?.end ?? Infinity) <= pipe) codeSpans.pop();
     if ((codeSpans.at(-1)?.start ?? Infinity) < pipe || isEscaped(row, pipe)) continue;
+    countPieces(SMALL_PIECE);
     cells.push(row.slice(start, pipe));
     start = pipe + 1;
   }

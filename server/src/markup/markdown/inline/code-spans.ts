@@ -1,6 +1,7 @@
 import { applyEdits } from '../../../core/edits.ts';
 import { escapeElementText } from '../../../core/html.ts';
 import type { Span } from '../../../core/lines.ts';
+import { countPieces, SMALL_PIECE } from '../../pieces.ts';
 import { isEscaped, runLength } from '../strings.ts';
 import { verbatimElement } from '../tree.ts';
 import type { InlinePass } from './scope.ts';
@@ -17,6 +18,7 @@ export function findCodeSpans(text: string, opening: 'partial' | 'whole'): CodeS
   if (!text.includes('`')) return [];
   const runs: Span[] = [];
   for (let start = text.indexOf('`'); start >= 0; start = text.indexOf('`', runs[runs.length - 1].end)) {
+    countPieces(SMALL_PIECE);
     runs.push({ start, end: start + runLength(text, '`', start) });
   }
   /** The runs of each length that are still ahead, nearest last. */

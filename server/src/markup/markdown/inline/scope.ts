@@ -1,4 +1,5 @@
 import { matchAt } from '../../../core/patterns.ts';
+import { countMatches, SMALL_PIECE } from '../../pieces.ts';
 import type { Conversion } from '../conversion.ts';
 import { MARK_START, mark, markSource } from '../marks.ts';
 import { type Child, Element, isElement } from '../tree.ts';
@@ -13,6 +14,7 @@ export interface InlinePass {
 const NODE = new RegExp(markSource('n'), 'g');
 /** The syntax of every pass but that of abbreviations holds one of these. */
 const ANY_TRIGGER = /[`\\[<&*_\n]/;
+const EACH_TRIGGER = /[`\\[(<&*_]/g;
 
 /**
  * One pass's view of the inline parser. In this dialect precedence goes by kind of syntax, not by position:
@@ -30,6 +32,7 @@ export class InlineScope {
 
   /** Reads text with this pass and the later ones. */
   parse(text: string): Child[] {
+    countMatches(text, EACH_TRIGGER, SMALL_PIECE);
     return this.parseFrom(this.position, text);
   }
 

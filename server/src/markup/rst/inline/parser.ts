@@ -1,3 +1,4 @@
+import { countMatches, SMALL_PIECE } from '../../pieces.ts';
 import { type Document, MarkupError, WARNING } from '../document.ts';
 import { collapseSpace, normalizeName } from '../names.ts';
 import { dropEscapes, element, markEscapes, type Node, restoreEscapes } from '../nodes.ts';
@@ -144,5 +145,6 @@ class InlineParser {
 }
 
 export function parseInline(document: Document, text: string, line: number): Node[] {
+  countMatches(text, /[*`_|\\]/g, SMALL_PIECE);
   return new InlineParser(document, markEscapes(text), line).parse();
 }

@@ -1,10 +1,13 @@
+import { InputError } from '../../../../core/notice.ts';
 import { createMarkdown } from '../../../../markup/markdown/index.ts';
+import { withPieceLimit } from '../../../../markup/pieces.ts';
 import type { Options } from '../../../../markup/reader.ts';
 import {
   defineFunction,
   expectString,
   isIterable,
   type Keywords,
+  LimitError,
   PyDict,
   PyFunction,
   PyObject,
@@ -52,6 +55,14 @@ export function withNamedExtensions(options: PyDict): PyDict {
   return new PyDict([...options.entries(), ['extensions', names], ['extension_configs', configs]]);
 }
 
+function convertWithinLimit(convert: (text: string) => string, text: string): string {
+  try {
+    return withPieceLimit(() => convert(text));
+  } catch (error) {
+    throw error instanceof InputError ? new LimitError(error.message) : error;
+  }
+}
+
 export function markdownModule(evaluation: Evaluation): Definitions {
   // A filter usually makes a converter at each call, and setting one up costs more than converting.
   const converters = new Map<string, (text: string) => string>();
@@ -68,8 +79,9 @@ export function markdownModule(evaluation: Evaluation): Definitions {
         `These Markdown extensions are missing: ${missingExtensions.join(', ')}.`,
       );
     }
-    converters.set(key, convert);
-    return convert;
+    const converter = (text: string): string => convertWithinLimit(convert, text);
+    converters.set(key, converter);
+    return converter;
   };
   return {
     extensions: new ExtensionModule('markdown.extensions', new Map()),
