@@ -52,6 +52,6 @@ test.each([
   ['in one tag', `\n{{ [${'1,'.repeat(310_000)}] }}`],
 ])('too many tokens %s end in a located error', (_, source) => {
   expect(() => renderCase({ source })).toThrow(
-    expect.objectContaining({ line: 2, message: expect.stringContaining('600000 tokens') }),
+    expect.objectContaining({ line: 2, message: expect.stringContaining('200000 tokens') }),
   );
 });

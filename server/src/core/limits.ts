@@ -7,7 +7,7 @@ export const limits = {
   /** Lists and objects in one JSON file. */
   jsonCollections: 750_000,
   /** Names, operators, delimiters and runs of text in one template. */
-  templateTokens: 600_000,
+  templateTokens: 200_000,
   /** Elements and marks in one content file. A line or an HTML tag counts as a quarter. */
   markupPieces: 200_000,
   /** Links to the site's own files in one content file. */

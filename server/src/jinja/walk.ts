@@ -75,6 +75,16 @@ export function walk(node: AnyNode, visit: (node: AnyNode, ancestors: readonly A
   enter(node);
 }
 
+const MANY_CHILDREN = 256;
+const longLists = new WeakMap<AnyNode, AnyNode[]>();
+
+/** A long template is asked about once for each of its faults, and listing its statements costs more than the search. */
+function keptChildren(node: AnyNode): AnyNode[] {
+  const list = longLists.get(node) ?? children(node);
+  if (list.length > MANY_CHILDREN) longLists.set(node, list);
+  return list;
+}
+
 /** The nodes around an offset, outermost first. Ends are inclusive; of two that touch, the later wins unless it is text. */
 export function nodesAt(tree: Template, offset: number): AnyNode[] {
   // A half-typed tag owns the place where it stops, whatever starts there.
@@ -82,7 +92,7 @@ export function nodesAt(tree: Template, offset: number): AnyNode[] {
   const path: AnyNode[] = [];
   for (let node: AnyNode | undefined = tree; node; ) {
     path.push(node);
-    const around: AnyNode[] = children(node).filter(({ start, end }) => start <= offset && offset <= end);
+    const around: AnyNode[] = keptChildren(node).filter(({ start, end }) => start <= offset && offset <= end);
     const code = around.filter(({ type }) => type !== 'Text');
     node = stopsHere ? code[0] : (code.at(-1) ?? around[0]);
   }
