@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { basename, resolve } from 'node:path';
 
@@ -40,8 +41,20 @@ export function lazyBundles() {
     entries.set(entry.out, entry);
     return { path: `./${entry.out}.js`, external: true };
   };
+  /** @param {import('esbuild').OnLoadArgs} request */
+  const loadTable = ({ path }) => {
+    if (![...entries.values()].some((entry) => entry.in === path)) return undefined;
+    // As an entry point, JSON would become a module with a default export.
+    return { contents: `module.exports = JSON.parse(${JSON.stringify(readFileSync(path, 'utf8'))});` };
+  };
   return {
-    plugin: { name: 'lazy-bundles', setup: (build) => build.onResolve({ filter: /./ }, leaveOut) },
+    plugin: {
+      name: 'lazy-bundles',
+      setup(build) {
+        build.onResolve({ filter: /./ }, leaveOut);
+        build.onLoad({ filter: /\.json$/ }, loadTable);
+      },
+    },
     takeNew() {
       const added = [...entries.values()].slice(taken);
       taken = entries.size;

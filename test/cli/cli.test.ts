@@ -107,6 +107,17 @@ describe('build', () => {
     });
   });
 
+  it('also fails on such a template that only a sub-site loads', () => {
+    const folder = site({
+      'pelicanconf.py': `${SETTINGS}PLUGINS = ['i18n_subsites']\nI18N_SUBSITES = {'de': {'THEME': 'other'}}`,
+      'other/templates/index.html': Buffer.from('é', 'latin1'),
+    });
+    expect(preen(folder, 'build')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('other/templates/index.html:1:1: error: This file is not UTF-8'),
+    });
+  });
+
   it('stops at the failing line', () => {
     const result = preen(site({ 'theme/templates/article.html': '\n{{ article.nope.nope }}' }), 'build');
     expect(result).toMatchObject({

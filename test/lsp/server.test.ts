@@ -174,3 +174,9 @@ test('a client that can is given one range for all completions', async () => {
   expect(insertion('year')).toEqual({});
   expect(insertion('strftime')).toEqual({ textEditText: 'strftime($0)' });
 });
+
+test("the HTML and CSS services load from the server's own bundles", async () => {
+  const { send, type } = await startServer();
+  expect(labelsOf(await send('textDocument/completion', await type(ARTICLE, '<a hr‸>')))).toContain('href');
+  expect(labelsOf(await send('textDocument/completion', await type(ARTICLE, '<a style="col‸">')))).toContain('color');
+});

@@ -88,7 +88,8 @@ export async function run(content: string | undefined, flags: BuildFlags): Promi
   try {
     routes = await writeSite(site);
   } finally {
-    const misread = encodingNotices(site.setup.templates.loadedPaths, 'error', "which stops Pelican's build");
+    const loaded = [site.setup, ...site.setup.subsites].flatMap(({ templates }) => [...templates.loadedPaths]);
+    const misread = encodingNotices(loaded, 'error', "which stops Pelican's build");
     if (report([...site.notices(), ...misread])) process.exitCode = 1;
   }
   const pages = routes.filter(({ type }) => type === 'page').length;
