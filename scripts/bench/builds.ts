@@ -14,11 +14,9 @@ function runPelican({ root }: BenchSite, flags: string[]): void {
   execFileSync('pelican', ['-q', '-o', 'by-pelican', ...flags], { cwd: root });
 }
 
-export function pelicanBuild(site: BenchSite, runs: number): Promise<number> {
-  return medianOf(runs, () => {
-    rmSync(join(site.root, 'by-pelican'), { recursive: true, force: true });
-    return timed(() => runPelican(site, []));
-  });
+export function pelicanBuild(site: BenchSite): Promise<number> {
+  rmSync(join(site.root, 'by-pelican'), { recursive: true, force: true });
+  return timed(() => runPelican(site, []));
 }
 
 export function pelicanCachedRebuild(site: BenchSite, runs: number): Promise<number> {
@@ -26,21 +24,17 @@ export function pelicanCachedRebuild(site: BenchSite, runs: number): Promise<num
   return medianOf(runs, () => timed(() => runPelican(site, CACHE_FLAGS)));
 }
 
-export async function preenBuild(
-  { root }: BenchSite,
-  runs: number,
-): Promise<{ milliseconds: number; megabytes: number }> {
-  let printed = '';
-  const milliseconds = await medianOf(runs, () => {
-    rmSync(join(root, 'output'), { recursive: true, force: true });
-    return timed(() => {
-      printed = execFileSync(process.execPath, ['--import', REPORT_MEMORY, preenScript, 'build'], {
-        cwd: root,
-        encoding: 'utf8',
-      });
-    });
-  });
-  return { milliseconds, megabytes: Number(printed.trim().split('\n').at(-1)) / 1024 };
+function runPreen({ root }: BenchSite, nodeFlags: string[]): string {
+  return execFileSync(process.execPath, [...nodeFlags, preenScript, 'build'], { cwd: root, encoding: 'utf8' });
+}
+
+export function preenBuild(site: BenchSite): Promise<number> {
+  rmSync(join(site.root, 'output'), { recursive: true, force: true });
+  return timed(() => runPreen(site, []));
+}
+
+export function preenBuildMegabytes(site: BenchSite): number {
+  return Number(runPreen(site, ['--import', REPORT_MEMORY]).trim().split('\n').at(-1)) / 1024;
 }
 
 /** Throws unless both builds have the same files, and pages with the same elements, links and text. Counts the pages. */

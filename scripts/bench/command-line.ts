@@ -19,17 +19,15 @@ async function startPreview({ root }: BenchSite): Promise<{ child: ChildProcess;
 }
 
 /** From starting `preen preview` to holding the front page. */
-export function coldStart(site: BenchSite, runs: number): Promise<number> {
-  return medianOf(runs, async () => {
-    const start = performance.now();
-    const { child, url } = await startPreview(site);
-    try {
-      await pageShows(url, '</main>');
-      return performance.now() - start;
-    } finally {
-      await stop(child);
-    }
-  });
+export async function coldStart(site: BenchSite): Promise<number> {
+  const start = performance.now();
+  const { child, url } = await startPreview(site);
+  try {
+    await pageShows(url, '</main>');
+    return performance.now() - start;
+  } finally {
+    await stop(child);
+  }
 }
 
 /** From writing the base template to holding an article page that shows the change. */

@@ -3,13 +3,15 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'pathe';
-import { pelicanBuild, pelicanCachedRebuild, preenBuild, requireSameOutput } from './builds.ts';
+import { pelicanBuild, pelicanCachedRebuild, preenBuild, preenBuildMegabytes, requireSameOutput } from './builds.ts';
 import { coldStart, savedEdit } from './command-line.ts';
 import { EditorSession } from './editor.ts';
+import { mediansInTurn } from './measure.ts';
 import { portableRates, themeRates } from './rendering.ts';
 import { type BenchSite, generateSite } from './site.ts';
 
 const RUNS = 5;
+const BUILD_RUNS = 9;
 const EDITS_FOR_MEMORY = 5000;
 
 const folder = mkdtempSync(join(tmpdir(), 'preen-bench-'));
@@ -43,13 +45,14 @@ function unsavedEdit(site: BenchSite): Promise<number> {
 
 const PARTS: Record<string, () => Promise<void>> = {
   async build() {
-    const pelican = await pelicanBuild(medium, RUNS);
-    const ours = await preenBuild(medium, RUNS);
-    sooner(`Build, 1,000 posts (${requireSameOutput(medium)} pages)`, ours.milliseconds, "Pelican's build", pelican);
-    sooner('Cold start to the first page, 1,000 posts', await coldStart(medium, RUNS), "Pelican's build", pelican);
-    const larger = await preenBuild(large, 1);
-    growth('Build time', 'ms', larger.milliseconds, '1,000', ours.milliseconds);
-    growth('Build memory', 'MB', larger.megabytes, '1,000', ours.megabytes);
+    const kinds = [pelicanBuild, coldStart, preenBuild].map((measure) => () => measure(medium));
+    const [pelican, start, build] = await mediansInTurn(BUILD_RUNS, kinds);
+    sooner(`Build, 1,000 posts (${requireSameOutput(medium)} pages)`, build, "Pelican's build", pelican);
+    sooner('Cold start to the first page, 1,000 posts', start, "Pelican's build", pelican);
+    const larger = await preenBuild(large);
+    growth('Build time', 'ms', larger, '1,000', build);
+    growth('Build memory', 'MB', preenBuildMegabytes(large), '1,000', preenBuildMegabytes(medium));
+    sooner('Build, 10,000 posts', larger, "Pelican's build", await pelicanBuild(large));
   },
 
   async edit() {

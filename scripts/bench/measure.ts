@@ -25,6 +25,15 @@ export async function medianOf(runs: number, sample: (run: number) => Promise<nu
   return percentile(samples, 0.5);
 }
 
+/** The median of each kind of sample. They take turns, so that a machine whose speed drifts treats them alike. */
+export async function mediansInTurn(runs: number, kinds: readonly (() => Promise<number>)[]): Promise<number[]> {
+  const samples = kinds.map((): number[] => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [index, sample] of kinds.entries()) samples[index].push(await sample());
+  }
+  return samples.map((each) => percentile(each, 0.5));
+}
+
 export function residentMegabytes({ pid }: ChildProcess): number {
   return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024;
 }
