@@ -14,6 +14,9 @@ const RUNS = 5;
 const BUILD_RUNS = 9;
 const EDITS_FOR_MEMORY = 5000;
 
+// With this set, every Node process first loads the certificates, which Preen never uses.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const folder = mkdtempSync(join(tmpdir(), 'preen-bench-'));
 const [small, medium, large] = [100, 1000, 10_000].map((posts) => generateSite(folder, posts));
 

@@ -42,6 +42,8 @@ interface Remembered {
 // In characters. A large site's text does not fit in memory, so what was used least lately is read again.
 const SOURCE_CACHE_SIZE = 8_000_000;
 const BODY_CACHE_SIZE = 64_000_000;
+/** Most bodies of a large site are never shown, and keeping a text costs the collector about as much as reading it. */
+const SOURCES_KEPT_FROM_HEADERS = 200;
 
 function withinLimits<Result>(work: () => Result): Result {
   return withOwnBudget(() => withPieceLimit(work));
@@ -76,18 +78,26 @@ export class Bodies {
   }
 
   /** The file with its header read. Throws an `InputError` when it cannot be read. */
-  open(path: string): OpenSource {
-    const known = this.sources.get(path);
-    if (known) return known;
+  openForHeader(path: string): OpenSource {
+    return this.sources.size < SOURCES_KEPT_FROM_HEADERS
+      ? this.open(path)
+      : (this.sources.get(path) ?? this.read(path));
+  }
+
+  private open(path: string): OpenSource {
+    const source = this.sources.get(path) ?? this.read(path);
+    this.sources.set(path, source);
+    return source;
+  }
+
+  private read(path: string): OpenSource {
     const file = readText(this.setup.options.host.files, path);
     const format = this.setup.formats.get(endingOf(path));
     if (!file || !format) throw new InputError('The file cannot be read.', path, 1);
     const readIncluded = (included: string): string | undefined => this.readIncluded(path, included);
     const document = withPieceLimit(() => format.read(file.text, { readIncluded }));
     if (format.recipe) this.helper?.offer(path, format.recipe, file.text);
-    const source = { text: file.text, encoding: file.encoding, document };
-    this.sources.set(path, source);
-    return source;
+    return { text: file.text, encoding: file.encoding, document };
   }
 
   of(content: Content): Body {

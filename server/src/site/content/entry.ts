@@ -134,7 +134,7 @@ export function readEntry(library: Library, kind: ContentKind, relativePath: str
   const reading = new HeaderReading(library, path, relativePath);
   try {
     return withOwnBudget(() => {
-      const source = kind === 'Static' ? undefined : library.bodies.open(path);
+      const source = kind === 'Static' ? undefined : library.bodies.openForHeader(path);
       const content = reading.read(kind, source);
       const mentions = source && content ? findMentions(source.text) : [];
       const signature = source ? signatureOf(source, mentions) : '';
