@@ -20,16 +20,18 @@ export async function timed(work: () => unknown): Promise<number> {
 }
 
 export async function medianOf(runs: number, sample: (run: number) => Promise<number>): Promise<number> {
-  const samples: number[] = [];
-  for (let run = 0; run < runs; run++) samples.push(await sample(run));
-  return percentile(samples, 0.5);
+  const [median] = await mediansInTurn(runs, [sample]);
+  return median;
 }
 
 /** The median of each kind of sample. They take turns, so that a machine whose speed drifts treats them alike. */
-export async function mediansInTurn(runs: number, kinds: readonly (() => Promise<number>)[]): Promise<number[]> {
+export async function mediansInTurn(
+  runs: number,
+  kinds: readonly ((run: number) => Promise<number>)[],
+): Promise<number[]> {
   const samples = kinds.map((): number[] => []);
   for (let run = 0; run < runs; run++) {
-    for (const [index, sample] of kinds.entries()) samples[index].push(await sample());
+    for (const [index, sample] of kinds.entries()) samples[index].push(await sample(run));
   }
   return samples.map((each) => percentile(each, 0.5));
 }

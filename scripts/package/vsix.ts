@@ -13,7 +13,7 @@ export const manifest = JSON.parse(readFileSync(join(packageRoot, 'package.json'
 export async function packageExtension(packagePath: string): Promise<void> {
   const stage = mkdtempSync(join(tmpdir(), 'preen-vsix-'));
   try {
-    const { scripts: _scripts, devDependencies: _tools, overrides: _overrides, ...shipped } = manifest;
+    const { scripts: _scripts, devDependencies: _tools, ...shipped } = manifest;
     const copied: string[] = manifest.files.filter(
       (path: string) => path !== 'dist' && existsSync(join(packageRoot, path)),
     );

@@ -13,7 +13,7 @@ import { blocksIn, DocumentStore } from './templates/documents.ts';
 export class Analysis {
   contentFacts?: ContentFacts;
   private readonly store: DocumentStore;
-  private focus?: { document: TemplateDocument; offset: number };
+  private focus?: { document: TemplateDocument; offset: number; facts?: Facts };
   private current?: { snapshot: Snapshot; environment: Environment };
 
   constructor(readonly project: Project) {
@@ -111,8 +111,8 @@ export class Analysis {
 
   private factsFor(path: string): Facts {
     const { focus, snapshot } = this;
-    return focus?.document.path === path
-      ? snapshot.inference.factsAround(focus.document, focus.offset)
-      : snapshot.inference.factsFor(path);
+    if (focus?.document.path !== path) return snapshot.inference.factsFor(path);
+    focus.facts ??= snapshot.inference.factsAround(focus.document, focus.offset);
+    return focus.facts;
   }
 }

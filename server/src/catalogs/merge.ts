@@ -1,4 +1,5 @@
 import editDistance from 'damerau-levenshtein';
+import { groupBy } from '../core/maps.ts';
 import { type Catalog, type Entry, hasTranslation, isFuzzy, keyOf } from './catalog.ts';
 import { ruleOf } from './plural-rule.ts';
 import { messageLines } from './po-writer.ts';
@@ -29,8 +30,7 @@ function folded(twins: readonly Entry[]): Entry {
 }
 
 function byKey(entries: readonly Entry[]): Map<string, Entry> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) if (!groups.get(keyOf(entry))?.push(entry)) groups.set(keyOf(entry), [entry]);
+  const groups = groupBy(entries, keyOf);
   return new Map([...groups].map(([key, twins]) => [key, twins.length === 1 ? twins[0] : folded(twins)]));
 }
 

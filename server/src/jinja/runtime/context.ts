@@ -54,7 +54,7 @@ export class Context {
   /** A context with the same variables, where assignments stay its own. */
   copy(): Context {
     const assigned = new Map<string, Value>();
-    // Twice as quick as handing the map to the constructor.
+    // Quicker than handing the map to the constructor.
     this.assigned.forEach((value, name) => {
       assigned.set(name, value);
     });

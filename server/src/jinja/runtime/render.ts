@@ -1,4 +1,5 @@
 import { limits } from '../../core/limits.ts';
+import { flattened } from '../../core/strings.ts';
 import { checkString, enterCall, LimitError, leaveCall, withBudget } from '../../python/index.ts';
 import { locateError, TemplateError } from './errors.ts';
 import { type Captured, OriginRecorder } from './origins.ts';
@@ -184,9 +185,7 @@ export class Render {
       throw new LimitError(`The output is longer than the limit of ${limits.outputLength} characters.`);
     }
     checkString(this.recent.length);
-    // Converting the text makes V8 join its pieces, each of which otherwise takes more memory than its characters.
-    Number(this.recent);
-    this.settled += this.recent;
+    this.settled += flattened(this.recent);
     this.recent = '';
   }
 

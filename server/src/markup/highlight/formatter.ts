@@ -1,3 +1,5 @@
+import { remember } from '../../core/maps.ts';
+import { flattened } from '../../core/strings.ts';
 import type { Token } from './token.ts';
 
 /** The options of Pygments' HtmlFormatter. */
@@ -32,14 +34,9 @@ function escapeCode(text: string): string {
 
 const startTags = new Map<string, string>();
 
+/** One flat string is copied faster than three pieces. */
 function startTag(className: string): string {
-  let tag = startTags.get(className);
-  if (tag === undefined) {
-    // Joined, so that it is one flat string, which is copied faster than three pieces.
-    tag = ['<span class="', className, '">'].join('');
-    startTags.set(className, tag);
-  }
-  return tag;
+  return remember(startTags, className, () => flattened(`<span class="${className}">`));
 }
 
 /** No span crosses a line end, so that lines can be wrapped and numbered. */

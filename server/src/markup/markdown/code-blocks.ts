@@ -9,7 +9,7 @@ import { trimOf } from './strings.ts';
 /** `:::python`, `#!python` or `#!/usr/bin/python`, perhaps with lines to emphasise. */
 const LANGUAGE_LINE = /^(?:::+|(#!))((?:\/\w+)*[/ ])?([\w#.+-]*)\s*(?:hl_lines=(["'])(.*?)\4)?/;
 
-export function escapeElementTextBlock(code: string): string {
+export function escapeCodeBlock(code: string): string {
   return escapeElementText(code).replaceAll('"', '&quot;');
 }
 
@@ -64,7 +64,7 @@ function labelBlock(code: string, language: string | undefined, config: Options)
     lineNumberStyle(config) && 'linenums',
   ];
   const names = escapeAttribute(classes.filter(Boolean).join(' '));
-  const content = escapeElementTextBlock(trimOf(code, '\n'));
+  const content = escapeCodeBlock(trimOf(code, '\n'));
   return `<pre class="${escapeAttribute(cssClassOf(config))}"><code${names && ` class="${names}"`}>${content}\n</code></pre>\n`;
 }
 

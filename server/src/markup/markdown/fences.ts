@@ -1,5 +1,5 @@
 import { parseAttributes } from './attribute-lists.ts';
-import { cssClassOf, escapeElementTextBlock, highlightBlock, usesPygments } from './code-blocks.ts';
+import { cssClassOf, escapeCodeBlock, highlightBlock, usesPygments } from './code-blocks.ts';
 import type { Conversion } from './conversion.ts';
 import { type Dialect, textOption } from './dialect.ts';
 import { trimEndOf, WORD } from './strings.ts';
@@ -23,7 +23,7 @@ function readLabel([, , list, language, , lines]: RegExpExecArray): FenceLabel {
 }
 
 function attribute(name: string, value: string | undefined): string {
-  return value ? ` ${escapeElementTextBlock(name)}="${escapeElementTextBlock(value)}"` : '';
+  return value ? ` ${escapeCodeBlock(name)}="${escapeCodeBlock(value)}"` : '';
 }
 
 function renderFence(code: string, { language, classes, settings }: FenceLabel, { extensions }: Dialect): string {
@@ -38,7 +38,7 @@ function renderFence(code: string, { language, classes, settings }: FenceLabel, 
     : [];
   const outer = attribute('id', settings.get('id')) + attribute('class', classes.join(' '));
   const inner = attribute('class', language && prefix + language) + passedOn.map((pair) => attribute(...pair)).join('');
-  return `<pre${outer}><code${inner}>${escapeElementTextBlock(code)}</code></pre>`;
+  return `<pre${outer}><code${inner}>${escapeCodeBlock(code)}</code></pre>`;
 }
 
 /** For each line that starts with a fence, the next line that holds just the same fence. */

@@ -75,7 +75,7 @@ export class Library {
   }
 
   pluginAttribute(content: Content, name: string): Value | undefined {
-    const attribute = this.pluginAttributes.size > 0 ? this.pluginAttributes.get(name) : undefined;
+    const attribute = this.pluginAttributes.get(name);
     return attribute && content.typeName !== 'Static' && !this.isModelling ? attribute(content, this.model) : undefined;
   }
 
