@@ -1,28 +1,40 @@
 // Bundles the command line (which holds the language server), the extension and the preview's scripts.
-import { createHash } from 'node:crypto';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { nodeOptions } from './bundle-options.js';
-import { saveBytecode } from './bytecode.js';
 import { lazyBundles } from './lazy-bundles.js';
 import { thirdPartyLicences } from './licences.js';
-import { asciiOnly, wrappedOptions } from './wrapping.js';
 
 const { values } = parseArgs({ options: { out: { type: 'string', default: 'dist' }, debug: { type: 'boolean' } } });
 const output = { outdir: values.out, minify: !values.debug, sourcemap: values.debug, metafile: true };
-const commonJs = { ...nodeOptions, ...output, format: /** @type {const} */ ('cjs'), outExtension: { '.js': '.cjs' } };
+const commonJs = { ...nodeOptions, ...output, format: /** @type {const} */ ('cjs') };
 const lazy = lazyBundles();
-const server = { ...nodeOptions, ...output, ...wrappedOptions, plugins: [lazy.plugin, asciiOnly] };
+const server = {
+  ...commonJs,
+  // With `require` in its place, Node need not start its loader of ES modules.
+  supported: { 'dynamic-import': false },
+  inject: ['scripts/import-meta-url.js'],
+  plugins: [lazy.plugin],
+};
 
 rmSync(values.out, { recursive: true, force: true });
 /** @type {import('esbuild').BuildResult[]} */
 const results = await Promise.all([
   build({
     ...server,
-    entryPoints: { main: 'server/src/launch/jobs.ts', 'language-worker': 'server/src/lsp/worker/main.ts' },
+    entryPoints: {
+      preen: 'server/src/cli/start.ts',
+      worker: 'server/src/lsp/worker/start.ts',
+      'build-thread': 'server/src/cli/build-thread/main.ts',
+    },
   }),
-  build({ ...commonJs, entryPoints: { extension: 'client/extension.ts' }, external: ['vscode'] }),
+  build({
+    ...commonJs,
+    entryPoints: { extension: 'client/extension.ts' },
+    outExtension: { '.js': '.cjs' },
+    external: ['vscode'],
+  }),
   build({
     ...output,
     entryPoints: {
@@ -39,16 +51,7 @@ for (let next = lazy.takeNew(); next.length > 0; next = lazy.takeNew()) {
   results.push(await build({ ...server, entryPoints: next }));
 }
 
-const bundles = results.flatMap(({ metafile }) => Object.keys(metafile?.outputs ?? {})).sort();
-const digest = bundles.reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha1')).digest('hex');
-await build({
-  ...commonJs,
-  entryPoints: ['preen', 'worker', 'build-thread'].map((name) => `server/src/launch/${name}.ts`),
-  outExtension: {},
-  define: { BUILD_ID: JSON.stringify(digest.slice(0, 12)) },
-});
 writeFileSync(`${values.out}/package.json`, '{ "type": "commonjs" }\n');
 
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
 writeFileSync(`${values.out}/THIRD-PARTY-LICENSES.txt`, thirdPartyLicences(inputs));
-saveBytecode(values.out);

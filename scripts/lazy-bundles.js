@@ -2,8 +2,15 @@ import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { basename, resolve } from 'node:path';
 
-/** Our own files that few runs need. The language server shares no object with its caller, so it can be a copy apart. */
-const OWN_LAZY_FILES = /^\.\/[\w-]+\.json$|^\.\.\/lsp\/server\.ts$/;
+/**
+ * Our own code that is bundled apart. None of it shares an object with its caller, so each can be a copy of its own.
+ * The bundles lie at the top of dist/, since they find the workers and the browser's scripts beside themselves.
+ */
+const OWN_BUNDLES = new Map([
+  [resolve('server/src/cli/main.ts'), 'main'],
+  [resolve('server/src/lsp/server.ts'), 'language-server'],
+  [resolve('server/src/lsp/worker/main.ts'), 'language-worker'],
+]);
 
 /**
  * @param {import('esbuild').OnResolveArgs} request
@@ -13,12 +20,9 @@ function entryFor({ path, kind, importer, resolveDir }) {
   const isLazy = kind === 'require-call' || kind === 'dynamic-import';
   if (!isLazy || importer.includes('node_modules') || isBuiltin(path)) return undefined;
   if (path.startsWith('.')) {
-    if (!OWN_LAZY_FILES.test(path)) return undefined;
-    // The server finds its worker and the browser's scripts beside itself.
-    return {
-      in: resolve(resolveDir, path),
-      out: path.endsWith('.json') ? `lazy/${basename(path, '.json')}` : 'language-server',
-    };
+    const own = resolve(resolveDir, path);
+    const out = path.endsWith('.json') ? `lazy/${basename(path, '.json')}` : OWN_BUNDLES.get(own);
+    return out === undefined ? undefined : { in: own, out };
   }
   // As an entry point, the bare name resolves to the library's ES module, whose exports `require` does not expect.
   const file = kind === 'require-call' ? createRequire(importer).resolve(path) : path;

@@ -23,8 +23,6 @@ export async function packageExtension(packagePath: string): Promise<void> {
       cwd: packageRoot,
       stdio: 'inherit',
     });
-    // Bytecode fits only the V8 that made it.
-    rmSync(join(stage, 'dist/compiled'), { recursive: true });
     await createVSIX({
       cwd: stage,
       packagePath,

@@ -1,16 +1,11 @@
 // A large build's second thread. It renders bodies before the pages need them, and writes the finished pages.
 import { writeFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import type { Request, ThreadStart } from './protocol.ts';
 import { TextQueue } from './queue.ts';
 
 /** The main thread waits for bodies and not for files, so writing comes first only past this many characters. */
 const WRITES_CAN_WAIT = 12_000_000;
-
-// Both threads keep their cores busy, so V8's optimiser takes its time from them, and inlining is half of that time.
-// The flag holds for the process. It is set this late because it invalidates saved bytecode, also Node's own.
-setFlagsFromString('--no-turbo-inlining');
 
 const { results, unwritten } = workerData as ThreadStart;
 const requests = parentPort as MessagePort;

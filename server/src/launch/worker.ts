@@ -1,4 +1,0 @@
-import { bundles, saveBytecodeOnceSettled } from './start.ts';
-
-bundles.load('./language-worker.js');
-saveBytecodeOnceSettled();

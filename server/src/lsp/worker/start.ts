@@ -1,0 +1,4 @@
+import { useCompileCache } from '../../core/compile-cache.ts';
+
+useCompileCache();
+void import('./main.ts');
