@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'pathe';
-import { expect, onTestFinished, vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
 import { assetPath } from '../../server/src/core/assets.ts';
 import { uriOf } from '../../server/src/lsp/uri.ts';
@@ -86,13 +86,7 @@ export async function startServer(
       return { textDocument, position: { line: lines.length - 1, character: lines.at(-1)!.length } };
     },
 
-    /** A busy machine can make a hover answer without its value, which the next one then has. */
-    hoverWithValue: (at: object) =>
-      eventually(async () => {
-        const hover = await send('textDocument/hover', at);
-        expect(hover.contents.value).toMatch(/^# (On|With) /m);
-        return hover;
-      }),
+    hoverText: async (at: object): Promise<string> => (await send('textDocument/hover', at)).contents.value,
 
     /** The file's latest errors and warnings as `line: message`; undefined before any were published. */
     problems(name: string): string[] | undefined {

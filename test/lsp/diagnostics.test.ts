@@ -58,7 +58,7 @@ test('completion and hover answer while a runaway template renders, and it ends 
   const server = await startServer();
   const runaway = '\n{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}';
   const at = await server.type(ARTICLE, `{{ article.ti‸tle }}${runaway}`);
-  expect((await server.send('textDocument/hover', at)).contents.value).toContain('title: str');
+  expect(await server.hoverText(at)).toMatch(/^title: str.*'Wren'$/s);
   expect(labelsOf(await server.send('textDocument/completion', at))).toContain('title');
   await eventually(() => expect(server.problems(ARTICLE)).toEqual(like(/^2: .*(steps|limit|long)/i)));
 });
@@ -89,7 +89,7 @@ test('other projects’ documents get nothing, and a Jinja file anywhere is a pl
   ).toBeNull();
   const at = await server.type('mail.j2', '{{ user.na‸me }}', 'plaintext');
   expect(labelsOf(await server.send('textDocument/completion', at))).toContain('name');
-  expect((await server.hoverWithValue(at)).contents.value).toContain("'Ann'");
+  expect(await server.hoverText(at)).toContain("'Ann'");
   await server.type('untitled:Untitled-1', '\n{{ a + }}', 'jinja');
   await server.type('page.html', '{% if', 'jinja-html');
   await eventually(() => {

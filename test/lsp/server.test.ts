@@ -18,8 +18,8 @@ const range = (start: number, end: number) => ({
 
 test('a client with no capabilities gets plain answers and is asked for nothing', async () => {
   const server = await startServer();
-  const { uri, send, type, hoverWithValue } = server;
-  const hover = await hoverWithValue(await type(ARTICLE, '🐦{{ article.ti‸tle }}'));
+  const { uri, send, type } = server;
+  const hover = await send('textDocument/hover', await type(ARTICLE, '🐦{{ article.ti‸tle }}'));
   expect(hover).toEqual({
     contents: { kind: 'plaintext', value: expect.stringMatching(/^title: str[^`]*'Wren'$/) },
     range: range(13, 18),
@@ -67,8 +67,8 @@ test('a client with no capabilities gets plain answers and is asked for nothing'
 });
 
 test('a capable client gets snippets, Markdown and edits of several files', async () => {
-  const { uri, send, type, hoverWithValue } = await startServer(SITE, () => ({ capabilities: RICH }));
-  const hover = await hoverWithValue(await type(ARTICLE, '{% set a = "```" %}{{ ‸a }}'));
+  const { uri, send, type } = await startServer(SITE, () => ({ capabilities: RICH }));
+  const hover = await send('textDocument/hover', await type(ARTICLE, '{% set a = "```" %}{{ ‸a }}'));
   expect(hover.contents.value).toContain("````python\n# On wren.html\n'```'\n````");
   const tags = await send('textDocument/completion', await type(ARTICLE, '{% i‸ %}'));
   expect(tags.items.find(({ label }: any) => label === 'if')).toMatchObject({
@@ -128,10 +128,10 @@ test.each([
   [null, false],
 ])('with the options %j, settings see the environment: %s', async (initializationOptions, sees) => {
   const settings = `${SITE['pelicanconf.py']}import os\nMASCOT = os.environ.get('BIRD', 'none')\n`;
-  const { type, hoverWithValue } = await startServer({ ...SITE, 'pelicanconf.py': settings }, () => ({
+  const { type, send } = await startServer({ ...SITE, 'pelicanconf.py': settings }, () => ({
     initializationOptions,
   }));
-  const { contents } = await hoverWithValue(await type(ARTICLE, '{{ MAS‸COT }}'));
+  const { contents } = await send('textDocument/hover', await type(ARTICLE, '{{ MAS‸COT }}'));
   expect(contents.value.includes('kestrel')).toBe(sees);
 });
 

@@ -1,69 +1,31 @@
-import { setTimeout } from 'node:timers/promises';
-import { CancellationTokenSource } from 'vscode-languageserver';
+import type { CancellationToken } from 'vscode-languageserver';
 import { walkFiles } from '../core/files.ts';
 import type { Span } from '../core/lines.ts';
 import type { Project } from '../site/project/index.ts';
-import type { Diagnostics } from './diagnostics/index.ts';
 import type { Session } from './session.ts';
-import { FACTS_REQUEST, SAMPLE_REQUEST, type SampleValue } from './worker/protocol.ts';
+import { SAMPLE_REQUEST, type SampleValue } from './worker/protocol.ts';
 
-/** In milliseconds: how long a hover may take as a rule, and waits for a small site to load and first render. */
-const PATIENCE = { usual: 14, loading: 3000, firstRender: 1000 };
+/** Such a site loads soon enough for a hover to wait. */
 const MOST_FILES_OF_SMALL_SITE = 200;
 
-/** Gets hover its values from the worker, which may be busy for seconds. */
-export class Samples {
-  private readonly waitedFor = new WeakSet<Project>();
-  private unanswered = 0;
-  private last?: {
-    key: string;
-    project: Project;
-    request: CancellationTokenSource;
-    answer: Promise<SampleValue | null>;
+/** Waits for the worker to find an expression's value, unless it has yet to read a large site. */
+export async function askForSample(
+  session: Session,
+  project: Project,
+  { path, span }: { path: string; span: Span },
+  token: CancellationToken,
+): Promise<SampleValue | null> {
+  const { loadedSites, worker } = session;
+  const file = session.locate(path);
+  const logFailure = (error: unknown): null => {
+    session.logFailure('Finding a sample value', error);
+    return null;
   };
-
-  constructor(
-    private readonly session: Session,
-    private readonly diagnostics: Diagnostics,
-  ) {}
-
-  async valueOf(project: Project, path: string, span: Span, askedAt: number): Promise<SampleValue | null> {
-    const isCold = !this.diagnostics.checkerOf(project)?.isWarm && !this.waitedFor.has(project);
-    this.waitedFor.add(project);
-    if (!isCold || !isSmall(project)) {
-      // A worker that has not yet answered the last hover is busy, and will not answer this one in time.
-      const patience = this.unanswered > 0 ? 0 : askedAt + PATIENCE.usual - performance.now();
-      return within(Math.max(patience, 1), this.ask(project, path, span));
-    }
-    const loading = this.session.worker.connect().sendRequest(FACTS_REQUEST, { file: this.session.locate(path) });
-    const answer = this.ask(project, path, span);
-    await within(PATIENCE.loading, loading);
-    return within(PATIENCE.firstRender, answer);
+  if (!loadedSites.has(project) && !isSmall(project)) {
+    loadedSites.load(project, file).catch(logFailure);
+    return null;
   }
-
-  /** An answer that comes too late is kept for the next hover on the same expression. */
-  private ask(project: Project, path: string, span: Span): Promise<SampleValue | null> {
-    const key = `${project.version} ${span.start} ${span.end} ${path}`;
-    if (this.last?.key === key && this.last.project === project) return this.last.answer;
-    this.last?.request.cancel();
-    const request = new CancellationTokenSource();
-    const { session } = this;
-    const answer = session.worker
-      .connect()
-      .sendRequest(SAMPLE_REQUEST, { file: session.locate(path), span }, request.token)
-      .catch((error) => {
-        session.logFailure('Finding a sample value', error);
-        return null;
-      })
-      .finally(() => this.unanswered--);
-    this.unanswered++;
-    this.last = { key, project, request, answer };
-    return answer;
-  }
-}
-
-function within<Result>(milliseconds: number, answer: Promise<Result>): Promise<Result | null> {
-  return Promise.race([answer.catch(() => null), setTimeout(milliseconds, null, { ref: false })]);
+  return worker.connect().sendRequest(SAMPLE_REQUEST, { file, span }, token).catch(logFailure);
 }
 
 function isSmall({ host, setup }: Project): boolean {

@@ -22,7 +22,6 @@ import { registerProjects } from './requests/projects.ts';
 import { Router } from './requests/router.ts';
 import { registerScaffolding } from './requests/scaffolding.ts';
 import { registerStructure } from './requests/structure.ts';
-import { Samples } from './samples.ts';
 import { Session } from './session.ts';
 import { pathOf, uriOf } from './uri.ts';
 import { Watching } from './watching.ts';
@@ -44,7 +43,7 @@ function initialize(connection: Connection, params: InitializeParams): Initializ
     simpleTheme: (typeof options.simpleTheme === 'string' && options.simpleTheme) || undefined,
     roots: rootUris(params).map(pathOf),
   });
-  process.stdin.on('data', () => session.turns.noteTraffic());
+  process.stdin.on('data', () => session.clientActivity.noteMessage());
   const watching = new Watching(session);
   const diagnostics = new Diagnostics(session, watching);
   registerRequests(session, diagnostics);
@@ -69,7 +68,7 @@ function rootUris({ workspaceFolders, rootUri, rootPath }: InitializeParams): st
 function registerRequests(session: Session, diagnostics: Diagnostics): void {
   const router = new Router(session);
   registerCompletion(router);
-  registerHelp(router, new Samples(session, diagnostics));
+  registerHelp(router);
   registerNavigation(router);
   registerStructure(router);
   registerFormatting(router);

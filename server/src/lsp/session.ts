@@ -6,9 +6,10 @@ import { describeFault } from '../core/notice.ts';
 import type { Subject } from '../features/index.ts';
 import type { Project } from '../site/project/index.ts';
 import type { Client } from './client.ts';
+import { ClientActivity } from './client-activity.ts';
 import { OpenDocuments } from './documents.ts';
+import { LoadedSites } from './loaded-sites.ts';
 import { type Locator, type SourceOptions, Sources, type Update } from './sources.ts';
-import { Turns } from './turns.ts';
 import { ROOTS_NOTIFICATION, UPDATE_NOTIFICATION } from './worker/protocol.ts';
 import { WorkerClient } from './worker-client.ts';
 
@@ -17,7 +18,8 @@ export class Session {
   readonly sources: Sources;
   readonly documents = new OpenDocuments(diskFiles, (update) => this.update(update));
   readonly worker: WorkerClient;
-  readonly turns = new Turns();
+  readonly loadedSites: LoadedSites;
+  readonly clientActivity = new ClientActivity();
   private readonly updates = new Emitter<Update | undefined>();
   private readonly analyses = new WeakMap<Project, Analysis>();
   /** Fires after a file changed, or without an update after the workspace's folders did. */
@@ -35,6 +37,7 @@ export class Session {
       options: this.sources.options,
       buffers: this.documents.all().map(({ path, buffer }) => ({ path, text: buffer.getText() })),
     }));
+    this.loadedSites = new LoadedSites(this.worker);
   }
 
   log(message: string): void {

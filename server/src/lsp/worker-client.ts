@@ -8,7 +8,6 @@ import {
   PortMessageWriter,
 } from 'vscode-languageserver/node';
 import { describeFault } from '../core/notice.ts';
-import { favourMainThread } from './thread-priority.ts';
 import { LOG_NOTIFICATION, type WorkerStart } from './worker/protocol.ts';
 
 /** Past this the worker dies and is replaced, rather than taking the machine's memory. */
@@ -53,7 +52,6 @@ export class WorkerClient {
       // Standard output carries the protocol.
       stdout: true,
     });
-    favourMainThread();
     thread.stdout.on('data', (chunk) => process.stderr.write(chunk));
     const connection = createMessageConnection(new PortMessageReader(thread), new PortMessageWriter(thread));
     connection.onNotification(LOG_NOTIFICATION, ({ message }) => this.log(message));

@@ -1,5 +1,5 @@
 import { join } from 'pathe';
-import { remember } from '../../core/maps.ts';
+import { groupBy, remember } from '../../core/maps.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { RenderTrace, type TemplateError } from '../../jinja/index.ts';
 import type { Site } from '../../site/index.ts';
@@ -87,7 +87,8 @@ function* checkSite(project: Project, site: Site, reporter: Reporter, everyPage:
     site.checkContent(join(site.setup.contentRoot, document));
     yield [];
   }
-  yield noticeDiagnostics(project, site.notices());
+  // Placing a notice reads its file, and every post may have one.
+  for (const notices of groupBy(site.notices(), ({ file }) => file).values()) yield noticeDiagnostics(project, notices);
 }
 
 /** Sample data may cover a template only in part, so a render that met an undefined name proves nothing. */

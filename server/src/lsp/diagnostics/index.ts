@@ -27,10 +27,7 @@ export class Diagnostics {
       this.schedule();
     });
     session.worker.onDeath(() => {
-      for (const checker of this.checkers.values()) {
-        checker.cancel();
-        checker.isWarm = false;
-      }
+      for (const checker of this.checkers.values()) checker.cancel();
       if (this.retries++ < MOST_RETRIES) this.schedule();
     });
   }

@@ -16,8 +16,6 @@ const MOST_CLOSED_FILES = 300;
 
 /** Keeps the diagnostics of one project with open documents up to date. */
 export class ProjectChecker {
-  /** Whether the worker has rendered this project once, and so answers about it quickly. */
-  isWarm = false;
   private readonly publisher: Publisher;
   private rendered = new Map<string, Diagnostic[]>();
   private run?: CancellationTokenSource;
@@ -77,7 +75,7 @@ export class ProjectChecker {
     const openTemplates = openPaths.filter((path) => session.isTemplate(path));
     // The worker starts up while this thread analyses.
     if (delay === 0) session.worker.connect();
-    await session.turns.giveWay();
+    await session.clientActivity.waitUntilQuiet();
     await this.publishEach(openTemplates, token);
     await setTimeout(delay);
     if (!token.isCancellationRequested) await this.loadFacts(file, token);
@@ -85,19 +83,21 @@ export class ProjectChecker {
     const templates = [...openTemplates, ...this.closedTemplates()];
     const [found] = await Promise.all([this.render(file, openPaths, token), this.publishEach(templates, token)]);
     if (!found || token.isCancellationRequested) return;
-    this.isWarm = true;
     this.rendered = this.byFile(found);
     await this.publishEach([...openPaths, ...this.rendered.keys(), ...this.publisher.paths()], token);
   }
 
   private async loadFacts(file: Locator, token: CancellationToken): Promise<void> {
+    const { session, project } = this;
+    const loading = session.loadedSites.load(project, file);
+    if (this.factsDigest === undefined && project.kind === 'site') void this.showProgress(loading);
+    await loading;
+    if (token.isCancellationRequested) return;
     const params = { file, knownDigest: this.factsDigest };
-    const loading = this.session.worker.connect().sendRequest(FACTS_REQUEST, params, token);
-    if (this.factsDigest === undefined && this.project.kind === 'site') void this.showProgress(loading);
-    const loaded = await loading;
+    const loaded = await session.worker.connect().sendRequest(FACTS_REQUEST, params, token);
     if (!loaded) return;
     this.factsDigest = loaded.digest;
-    this.session.analysisOf(this.project).setContentFacts(loaded.facts);
+    session.analysisOf(project).setContentFacts(loaded.facts);
   }
 
   /** Nothing waits for this, since a client may never answer; one that cannot show progress is not asked. */
@@ -145,7 +145,7 @@ export class ProjectChecker {
   private async inferInSteps(path: string, token: CancellationToken): Promise<void> {
     if (!this.project.isTemplate(path)) return;
     const steps = this.session.analysisOf(this.project).snapshot.inference.prepare(path);
-    while (!token.isCancellationRequested && !steps.next().done) await this.session.turns.giveWay();
+    while (!token.isCancellationRequested && !steps.next().done) await this.session.clientActivity.waitUntilQuiet();
   }
 
   /** One file at a time, so that requests are answered in between. */
@@ -158,7 +158,7 @@ export class ProjectChecker {
       } catch (error) {
         this.session.logFailure(`Checking ${path}`, error);
       }
-      await this.session.turns.giveWay();
+      await this.session.clientActivity.waitUntilQuiet();
     }
   }
 }

@@ -1,19 +1,21 @@
 import { HoverRequest, SignatureHelpRequest } from 'vscode-languageserver';
 import { hoverAt, signatureAt } from '../../features/index.ts';
 import { markupOf } from '../convert.ts';
-import type { Samples } from '../samples.ts';
-import type { Router } from './router.ts';
+import { askForSample } from '../samples.ts';
+import { type Router, untilCancelled } from './router.ts';
 
-export function registerHelp(router: Router, samples: Samples): void {
-  const { markdown, labelOffsets } = router.session.client;
+export function registerHelp(router: Router): void {
+  const { session } = router;
+  const { markdown, labelOffsets } = session.client;
   const code = markdown.hover ? fenced : (text: string): string => text;
 
-  router.onCursor(HoverRequest.type, async (cursor, _params, positions) => {
+  router.onCursor(HoverRequest.type, async (cursor, _params, positions, token) => {
     const { analysis, document } = cursor;
-    const askedAt = performance.now();
     const hover = await hoverAt(cursor);
     if (!hover) return undefined;
-    const sample = hover.sample && (await samples.valueOf(analysis.project, document.path, hover.sample, askedAt));
+    const expression = hover.sample && { path: document.path, span: hover.sample };
+    const sample =
+      expression && (await untilCancelled(askForSample(session, analysis.project, expression, token), token));
     const parts = [
       hover.heading && code(hover.heading),
       hover.help,

@@ -16,19 +16,27 @@ export function factsOf(project: Project, knownDigest?: string): { facts: Conten
   return digest === knownDigest ? null : { facts, digest };
 }
 
-/** Lets the preview and hovers in between any two pages, and gives up as soon as the result would be stale. */
+function* checkingSteps(project: Project, openPaths: readonly string[]): Generator<Diagnostic[]> {
+  const { setup, site } = project;
+  // The site reports a body's problems once it has read that body.
+  for (const path of openPaths.filter((each) => setup && isInside(setup.contentRoot, each))) {
+    site?.checkContent(path);
+    yield [];
+  }
+  yield* checkByRendering(project);
+}
+
+/** Lets the preview and hovers in between any two pages or bodies, and gives up once the result would be stale. */
 export async function checkInSteps(
   project: Project,
   openPaths: readonly string[],
   token: CancellationToken,
   report: (foundSoFar: Diagnostic[]) => Promise<void>,
 ): Promise<Diagnostic[] | null> {
-  const { version, setup, site } = project;
-  // The site reports a body's problems once it has read that body.
-  for (const path of openPaths) if (setup && isInside(setup.contentRoot, path)) site?.checkContent(path);
+  const { version } = project;
   const steps: Diagnostic[][] = [];
   let reported = { steps: 0, time: performance.now() };
-  for (const found of checkByRendering(project)) {
+  for (const found of checkingSteps(project, openPaths)) {
     if (found.length > 0) steps.push(found);
     await setImmediate();
     if (token.isCancellationRequested || project.version !== version) return null;

@@ -16,6 +16,7 @@ import {
   CHECK_PROGRESS,
   CHECK_REQUEST,
   FACTS_REQUEST,
+  LOAD_REQUEST,
   LOG_NOTIFICATION,
   ROOTS_NOTIFICATION,
   SAMPLE_REQUEST,
@@ -55,6 +56,10 @@ function onProject<Params extends { file: Locator }, Result>(
 
 connection.onNotification(UPDATE_NOTIFICATION, (update) => sources.apply(update));
 connection.onNotification(ROOTS_NOTIFICATION, ({ roots }) => sources.setRoots(roots));
+onProject(LOAD_REQUEST, ({ site }) => {
+  site?.routes();
+  return null;
+});
 onProject(FACTS_REQUEST, (project, { knownDigest }) => factsOf(project, knownDigest));
 onProject(CHECK_REQUEST, (project, { openPaths, progress }, token) =>
   checkInSteps(project, openPaths, token, (found) => connection.sendProgress(CHECK_PROGRESS, progress, found)),

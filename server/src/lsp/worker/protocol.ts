@@ -15,7 +15,10 @@ export const UPDATE_NOTIFICATION = new NotificationType<Update>('update');
 export const ROOTS_NOTIFICATION = new NotificationType<{ roots: readonly string[] }>('roots');
 export const LOG_NOTIFICATION = new NotificationType<{ message: string }>('log');
 
-/** Loads the site. A large site's facts are large, so they are sent only when their digest is not the known one. */
+/** Answered once the worker has read the headers of the file's site. */
+export const LOAD_REQUEST = new RequestType<{ file: Locator }, null, void>('load');
+
+/** A large site's facts are large, so they are sent only when their digest is not the known one. */
 export const FACTS_REQUEST = new RequestType<
   { file: Locator; knownDigest?: string },
   { facts: ContentFacts; digest: string } | null,

@@ -1,4 +1,4 @@
-import { samplePageFor } from '../../analysis/index.ts';
+import { failuresOf, samplePageFor } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import { shortened } from '../../core/wording.ts';
@@ -25,16 +25,23 @@ export function sampleValue(project: Project, path: string, span: Span): SampleV
   }
 }
 
-/** Returns the page's output path. A failure elsewhere on the page does not stop the render. */
+/**
+ * Returns the page's output path. A failure elsewhere on the page does not stop the render. It is as lenient as a
+ * check, with which it shares the compiled templates, so that the value is the same during a check and after it.
+ */
 function render(project: Project, path: string, trace: RenderTrace): string | undefined {
-  const options = { trace, onError: (): void => {} };
   const { site, templates, environment } = project;
-  if (site) {
-    const route = samplePageFor(project, path);
-    if (route) site.render(route, options);
-    return route?.outputPath;
-  }
-  const name = templates.nameOf(path);
-  if (name !== undefined) environment.getTemplate(name).render(project.sampleVariables(path), options);
-  return undefined;
+  let page: string | undefined;
+  failuresOf(project, (lenient) => {
+    const options = { ...lenient, trace };
+    if (site) {
+      const route = samplePageFor(project, path);
+      page = route?.outputPath;
+      if (route) site.render(route, options);
+    } else {
+      const name = templates.nameOf(path);
+      if (name !== undefined) environment.getTemplate(name).render(project.sampleVariables(path), options);
+    }
+  });
+  return page;
 }

@@ -5,23 +5,23 @@ const QUIET = 4;
 const LONGEST_WAIT = 40;
 
 /**
- * Lets requests go before background work. Reading, answering and writing a request each take a turn of the event
- * loop, so work that merely yields would get several steps in before the answer is out.
+ * When the client last sent or got a message, so that background work can let requests go first. Reading, answering
+ * and writing each take a turn of the event loop, so work that merely yields would get several steps in between.
  */
-export class Turns {
-  private lastTraffic = 0;
+export class ClientActivity {
+  private lastMessageAt = 0;
 
-  noteTraffic(): void {
-    this.lastTraffic = performance.now();
+  noteMessage(): void {
+    this.lastMessageAt = performance.now();
   }
 
   /** Background work awaits this between its steps. */
-  async giveWay(): Promise<void> {
+  async waitUntilQuiet(): Promise<void> {
     const latest = performance.now() + LONGEST_WAIT;
     // Input is read between two of these, and not always before the first.
     await setImmediate();
     await setImmediate();
-    while (performance.now() < Math.min(this.lastTraffic + QUIET, latest)) {
+    while (performance.now() < Math.min(this.lastMessageAt + QUIET, latest)) {
       await setTimeout(QUIET);
       await setImmediate();
     }

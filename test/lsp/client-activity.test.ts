@@ -1,19 +1,19 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Turns } from '../../server/src/lsp/turns.ts';
+import { ClientActivity } from '../../server/src/lsp/client-activity.ts';
 
-function turnsOnOwnClock() {
+function activityOnOwnClock() {
   const clock = { now: 1000 };
   const now = vi.spyOn(performance, 'now').mockImplementation(() => clock.now);
   onTestFinished(() => now.mockRestore());
-  return { clock, turns: new Turns() };
+  return { clock, activity: new ClientActivity() };
 }
 
-test('background work waits while a request is under way, however many turns that takes', async () => {
-  const { clock, turns } = turnsOnOwnClock();
+test('background work waits while a request is under way, however many turns of the event loop that takes', async () => {
+  const { clock, activity } = activityOnOwnClock();
   const resumed = vi.fn();
-  turns.noteTraffic();
-  const waiting = turns.giveWay().then(resumed);
+  activity.noteMessage();
+  const waiting = activity.waitUntilQuiet().then(resumed);
   for (let turn = 0; turn < 20; turn++) await setImmediate();
   expect(resumed).not.toHaveBeenCalled();
   clock.now += 10;
@@ -22,10 +22,10 @@ test('background work waits while a request is under way, however many turns tha
 });
 
 test('a client that never pauses does not stop background work', async () => {
-  const { clock, turns } = turnsOnOwnClock();
-  turns.noteTraffic();
-  const waiting = turns.giveWay();
+  const { clock, activity } = activityOnOwnClock();
+  activity.noteMessage();
+  const waiting = activity.waitUntilQuiet();
   clock.now += 100;
-  turns.noteTraffic();
+  activity.noteMessage();
   await expect(waiting).resolves.toBeUndefined();
 });
