@@ -8,6 +8,10 @@ import { medianOf, preenScript, timed } from './measure.ts';
 import type { BenchSite } from './site.ts';
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+/** Preen then sees one core, and so starts no second thread. The build fails if it does. */
+const ONE_THREAD = `data:text/javascript,import os from "node:os";
+os.availableParallelism = () => 1;
+process.on("worker", () => { throw new Error("The build started a thread."); });`;
 const CACHE_FLAGS = ['-e', 'CACHE_CONTENT=true', 'LOAD_CONTENT_CACHE=true'];
 
 function runPelican({ root }: BenchSite, flags: string[]): void {
@@ -28,9 +32,9 @@ function runPreen({ root }: BenchSite, nodeFlags: string[]): string {
   return execFileSync(process.execPath, [...nodeFlags, preenScript, 'build'], { cwd: root, encoding: 'utf8' });
 }
 
-export function preenBuild(site: BenchSite): Promise<number> {
+export function preenBuild(site: BenchSite, { inOneThread = false } = {}): Promise<number> {
   rmSync(join(site.root, 'output'), { recursive: true, force: true });
-  return timed(() => runPreen(site, []));
+  return timed(() => runPreen(site, inOneThread ? ['--import', ONE_THREAD] : []));
 }
 
 export function preenBuildMegabytes(site: BenchSite): number {

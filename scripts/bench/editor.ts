@@ -11,6 +11,9 @@ import type { BenchSite } from './site.ts';
 
 const EDITS = 61;
 const REQUEST_ROUNDS = 100;
+const MOST_ROUNDS_OF_LOADING = 1000;
+/** How hover shows the generated site's SITENAME. */
+const SAMPLE_VALUE = "'Benchmark'";
 
 /** The language server over stdio, with the base template open. */
 export class EditorSession {
@@ -23,12 +26,16 @@ export class EditorSession {
   );
   private readonly uri: string;
   private readonly template: string;
+  private readonly cursor: { line: number; character: number };
   private version = 0;
   private pageUrl = '';
+  private isPreviewShown = false;
 
   private constructor(private readonly site: BenchSite) {
     this.uri = uriOf(site.baseTemplate);
     this.template = readFileSync(site.baseTemplate, 'utf8');
+    const { line, column } = new LineIndex(this.template).positionAt(this.template.indexOf('SITENAME') + 4);
+    this.cursor = { line: line - 1, character: column - 1 };
   }
 
   static async run<Result>(site: BenchSite, work: (session: EditorSession) => Promise<Result>): Promise<Result> {
@@ -53,6 +60,7 @@ export class EditorSession {
     });
     this.pageUrl = preview.url + this.site.articlePage;
     await pageShows(this.pageUrl, '</main>');
+    this.isPreviewShown = true;
   }
 
   async editAndShow(): Promise<void> {
@@ -67,25 +75,47 @@ export class EditorSession {
     });
   }
 
-  /** The 95th percentile of completions, each straight after an edit, and hovers. */
-  async requestLatency(): Promise<{ completion: number; hover: number }> {
-    const { line, column } = new LineIndex(this.template).positionAt(this.template.indexOf('SITENAME') + 4);
-    const params = { textDocument: { uri: this.uri }, position: { line: line - 1, character: column - 1 } };
-    const ask = (method: string): Promise<number> =>
-      timed(async () => {
-        const answer = JSON.stringify(await this.connection.sendRequest(`textDocument/${method}`, params));
-        if (!answer.includes('SITENAME')) throw new Error(`The ${method} lacks SITENAME: ${answer}`);
-      });
+  /** The 95th percentile of completions from the server's start until the preview shows and hover has its value. */
+  async latencyWhileLoading(): Promise<{ completion: number; count: number }> {
+    const completions: number[] = [];
+    for (let round = 0; round < MOST_ROUNDS_OF_LOADING; round++) {
+      await this.beginRound(round);
+      completions.push(await this.timeRequest('completion', 'SITENAME'));
+      if (this.isPreviewShown && (await this.ask('hover')).includes(SAMPLE_VALUE)) {
+        return { completion: percentile(completions, 0.95), count: completions.length };
+      }
+    }
+    throw new Error(`The hover never showed ${SAMPLE_VALUE}.`);
+  }
+
+  /** The 95th percentile of completions and of hovers. Throws if a hover lacks its value. */
+  async latencyOnceLoaded(): Promise<{ completion: number; hover: number }> {
     const completions: number[] = [];
     const hovers: number[] = [];
     for (let round = 0; round < REQUEST_ROUNDS; round++) {
-      await pause(PAUSE_MILLISECONDS / 2);
-      // Every tenth round only: the site is checked in the pauses between edits.
-      if (round % 10 === 0) await this.edit();
-      completions.push(await ask('completion'));
-      hovers.push(await ask('hover'));
+      await this.beginRound(round);
+      completions.push(await this.timeRequest('completion', 'SITENAME'));
+      hovers.push(await this.timeRequest('hover', SAMPLE_VALUE));
     }
     return { completion: percentile(completions, 0.95), hover: percentile(hovers, 0.95) };
+  }
+
+  private async beginRound(round: number): Promise<void> {
+    await pause(PAUSE_MILLISECONDS / 2);
+    // Every tenth round only: the site is checked in the pauses between edits.
+    if (round % 10 === 0) await this.edit();
+  }
+
+  private async ask(method: string): Promise<string> {
+    const params = { textDocument: { uri: this.uri }, position: this.cursor };
+    return JSON.stringify(await this.connection.sendRequest(`textDocument/${method}`, params));
+  }
+
+  private timeRequest(method: string, expected: string): Promise<number> {
+    return timed(async () => {
+      const answer = await this.ask(method);
+      if (!answer.includes(expected)) throw new Error(`The ${method} lacks ${expected}: ${answer}`);
+    });
   }
 
   private async open(): Promise<void> {

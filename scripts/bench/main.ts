@@ -52,7 +52,9 @@ const PARTS: Record<string, () => Promise<void>> = {
     const [pelican, start, build] = await mediansInTurn(BUILD_RUNS, kinds);
     sooner(`Build, 1,000 posts (${requireSameOutput(medium)} pages)`, build, "Pelican's build", pelican);
     sooner('Cold start to the first page, 1,000 posts', start, "Pelican's build", pelican);
-    const larger = await preenBuild(large);
+    const variants = [() => preenBuild(large, { inOneThread: true }), () => preenBuild(large)];
+    const [inOneThread, larger] = await mediansInTurn(RUNS, variants);
+    sooner('Build, 10,000 posts', larger, 'Preen in one thread', inOneThread);
     growth('Build time', 'ms', larger, '1,000', build);
     growth('Build memory', 'MB', preenBuildMegabytes(large), '1,000', preenBuildMegabytes(medium));
     sooner('Build, 10,000 posts', larger, "Pelican's build", await pelicanBuild(large));
@@ -80,11 +82,14 @@ const PARTS: Record<string, () => Promise<void>> = {
 
   async server() {
     await EditorSession.run(large, async (session) => {
-      const [{ completion, hover }] = await Promise.all([session.requestLatency(), session.showPreview()]);
-      row('Completion while 10,000 posts load and are checked, 95th percentile', `${figure(completion)} ms`);
-      row('Hover, likewise', `${figure(hover)} ms`);
-      const loaded = await session.requestLatency();
-      row('Completion and hover once they are loaded', `${figure(loaded.completion)} and ${figure(loaded.hover)} ms`);
+      const [loading] = await Promise.all([session.latencyWhileLoading(), session.showPreview()]);
+      row(
+        `Completion while 10,000 posts load, 95th percentile of ${loading.count}`,
+        `${figure(loading.completion)} ms`,
+      );
+      const { completion, hover } = await session.latencyOnceLoaded();
+      row('Completion once they are loaded, 95th percentile', `${figure(completion)} ms`);
+      row('Hover with its value, likewise', `${figure(hover)} ms`);
       row('Server memory, 10,000 posts', `${figure(session.megabytes)} MB`);
     });
     await EditorSession.run(medium, async (session) => {
