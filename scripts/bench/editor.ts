@@ -75,15 +75,13 @@ export class EditorSession {
     });
   }
 
-  /** The 95th percentile of completions from the server's start until the preview shows and hover has its value. */
-  async latencyWhileLoading(): Promise<{ completion: number; count: number }> {
+  /** The times of the completions from the server's start until the preview shows and hover has its value. */
+  async completionsWhileLoading(): Promise<number[]> {
     const completions: number[] = [];
     for (let round = 0; round < MOST_ROUNDS_OF_LOADING; round++) {
       await this.beginRound(round);
       completions.push(await this.timeRequest('completion', 'SITENAME'));
-      if (this.isPreviewShown && (await this.ask('hover')).includes(SAMPLE_VALUE)) {
-        return { completion: percentile(completions, 0.95), count: completions.length };
-      }
+      if (this.isPreviewShown && (await this.ask('hover')).includes(SAMPLE_VALUE)) return completions;
     }
     throw new Error(`The hover never showed ${SAMPLE_VALUE}.`);
   }

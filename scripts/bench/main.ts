@@ -6,7 +6,7 @@ import { join } from 'pathe';
 import { pelicanBuild, pelicanCachedRebuild, preenBuild, preenBuildMegabytes, requireSameOutput } from './builds.ts';
 import { coldStart, savedEdit } from './command-line.ts';
 import { EditorSession } from './editor.ts';
-import { mediansInTurn } from './measure.ts';
+import { mediansInTurn, percentile } from './measure.ts';
 import { portableRates, themeRates } from './rendering.ts';
 import { type BenchSite, generateSite } from './site.ts';
 
@@ -46,6 +46,12 @@ function unsavedEdit(site: BenchSite): Promise<number> {
   });
 }
 
+/** Gives the times of the completions that were asked for meanwhile. */
+async function load(session: EditorSession): Promise<number[]> {
+  const [completions] = await Promise.all([session.completionsWhileLoading(), session.showPreview()]);
+  return completions;
+}
+
 const PARTS: Record<string, () => Promise<void>> = {
   async build() {
     const kinds = [pelicanBuild, coldStart, preenBuild].map((measure) => () => measure(medium));
@@ -81,12 +87,11 @@ const PARTS: Record<string, () => Promise<void>> = {
   },
 
   async server() {
+    const loading: number[] = [];
+    for (let run = 0; run < RUNS; run++) loading.push(...(await EditorSession.run(large, load)));
+    row('Completion while 10,000 posts load, 95th percentile', `${figure(percentile(loading, 0.95))} ms`);
     await EditorSession.run(large, async (session) => {
-      const [loading] = await Promise.all([session.latencyWhileLoading(), session.showPreview()]);
-      row(
-        `Completion while 10,000 posts load, 95th percentile of ${loading.count}`,
-        `${figure(loading.completion)} ms`,
-      );
+      await load(session);
       const { completion, hover } = await session.latencyOnceLoaded();
       row('Completion once they are loaded, 95th percentile', `${figure(completion)} ms`);
       row('Hover with its value, likewise', `${figure(hover)} ms`);
