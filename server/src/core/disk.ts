@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   closeSync,
   constants,
   type Dirent,
@@ -80,7 +81,10 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   const temporary = `${target}.${process.pid}.tmp`;
   mkdirSync(dirname(target), { recursive: true });
   try {
-    writeFileSync(temporary, content, { mode: statSync(target, { throwIfNoEntry: false })?.mode, flush: true });
+    const mode = statSync(target, { throwIfNoEntry: false })?.mode;
+    writeFileSync(temporary, content, { mode, flush: true });
+    // The umask narrows a new file's mode. Some file systems have no modes and refuse this.
+    if (mode !== undefined) attempt(() => chmodSync(temporary, mode));
     renameSync(temporary, target);
   } finally {
     rmSync(temporary, { force: true });
