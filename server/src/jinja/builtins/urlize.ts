@@ -14,62 +14,55 @@ import {
   type Value,
 } from '../../python/index.ts';
 import type { Context } from '../runtime/context.ts';
+import { isMailAddress, isSchemePrefix, isWebAddress } from './addresses.ts';
 import { argumentError, callMethod } from './callable.ts';
 
-const WORD = '\\p{L}\\p{N}_';
-const LABEL = `[${WORD}%-]`;
-const HOSTS = [
-  `(?:https?://|www\\.)(?:${LABEL}+\\.)*(?:[a-z]{2,63}|xn--[${WORD}%]{2,59})`,
-  `(?:${LABEL}{2,63}\\.)+(?:com|net|int|edu|gov|org|info|mil)`,
-  'https?://(?:\\d{1,3}(?:\\.\\d{1,3}){3}|\\[(?:[\\da-f]{0,4}:){2}(?:[\\da-f]{0,4}:?){1,6}\\])',
-];
-const OPENERS = ['(', '<', '&lt;'];
-const CLOSERS = [')', '>', '&gt;'];
-const PUNCTUATION = [...CLOSERS, '.', ','];
-/** No longer word is a link, which bounds what the patterns can cost. */
+const EACH_WORD = new RegExp(`[^${SPACES}]+`, 'g');
+/** The text is escaped first, so an angle bracket is itself only in a safe string. */
+const BRACKETS = new Map([
+  ['(', ')'],
+  ['<', '>'],
+  ['&lt;', '&gt;'],
+]);
+const BEFORE_LINK = [...BRACKETS.keys()];
+const AFTER_LINK = [...BRACKETS.values(), '.', ','];
+/** No longer word is a link, which bounds the pieces that one is split into. */
 const LONGEST_LINK = 8192;
-
-let patterns: { web: RegExp; mail: RegExp; scheme: RegExp; word: RegExp } | undefined;
-
-function getPatterns(): NonNullable<typeof patterns> {
-  patterns ??= {
-    web: new RegExp(`^(?:${HOSTS.join('|')})(?::\\d{1,5})?(?:[/?#].*)?$`, 'iu'),
-    mail: new RegExp(`^.+@[${WORD}][${WORD}.-]*\\.[${WORD}]+$`, 'u'),
-    scheme: new RegExp(`^[${WORD}.+-]{2,}:/{0,2}$`, 'u'),
-    word: new RegExp(`[^${SPACES}]+`, 'g'),
-  };
-  return patterns;
-}
 
 function occurrences(text: string, part: string): number {
   return text.split(part).length - 1;
 }
 
-/** Where the link in a word starts and ends: brackets and punctuation around it are left out, unless it opened them. */
-function linkSpan(word: string): [number, number] {
-  let [start, end] = [0, word.length];
-  for (
-    let mark: string | undefined = '';
-    mark !== undefined;
-    mark = OPENERS.find((opener) => word.startsWith(opener, start))
-  ) {
-    start += mark.length;
+function skipOpeningBrackets(word: string): number {
+  let start = 0;
+  for (;;) {
+    const bracket = BEFORE_LINK.find((each) => word.startsWith(each, start));
+    if (!bracket) return start;
+    start += bracket.length;
   }
-  for (
-    let mark: string | undefined = '';
-    mark !== undefined;
-    mark = PUNCTUATION.find((each) => word.slice(start, end).endsWith(each))
-  ) {
-    end -= mark.length;
+}
+
+function skipClosingPunctuation(text: string): number {
+  let end = text.length;
+  for (;;) {
+    const sign = AFTER_LINK.find((each) => text.endsWith(each, end));
+    if (!sign) return end;
+    end -= sign.length;
   }
-  OPENERS.forEach((opener, index) => {
-    const closer = CLOSERS[index];
-    const opened = occurrences(word.slice(start, end), opener);
-    if (opened <= occurrences(word.slice(start, end), closer)) return;
-    for (let taken = 0; taken < opened && word.includes(closer, end); taken++)
-      end = word.indexOf(closer, end) + closer.length;
-  });
-  return [start, end];
+}
+
+/** Punctuation after a link is the sentence's, but a link that leaves a bracket open gets closing ones back. */
+function linkLength(text: string): number {
+  let end = skipClosingPunctuation(text);
+  for (const [opening, closing] of BRACKETS) {
+    if (!text.includes(closing, end)) continue;
+    const opened = occurrences(text.slice(0, end), opening);
+    if (opened <= occurrences(text.slice(0, end), closing)) continue;
+    for (let taken = 0; taken < opened && text.includes(closing, end); taken++) {
+      end = text.indexOf(closing, end) + closing.length;
+    }
+  }
+  return end;
 }
 
 interface LinkStyle {
@@ -78,12 +71,19 @@ interface LinkStyle {
   shorten(url: string): string;
 }
 
+/** Without `mailto:`, what looks like a handle, a web address or another scheme is no mail address. */
+function isBareMailAddress(text: string): boolean {
+  return isMailAddress(text) && !text.startsWith('@') && !text.startsWith('www.') && !text.includes(':');
+}
+
 function link(text: string, { attributes, schemes, shorten }: LinkStyle): string {
-  const { web, mail } = getPatterns();
-  if (web.test(text))
-    return `<a href="${/^https?:\/\//.test(text) ? '' : 'https://'}${text}"${attributes}>${shorten(text)}</a>`;
-  if (text.startsWith('mailto:') && mail.test(text.slice(7))) return `<a href="${text}">${text.slice(7)}</a>`;
-  if (!/^www\.|^@|:/.test(text) && mail.test(text)) return `<a href="mailto:${text}">${text}</a>`;
+  if (isWebAddress(text)) {
+    const target = text.startsWith('http://') || text.startsWith('https://') ? text : `https://${text}`;
+    return `<a href="${target}"${attributes}>${shorten(text)}</a>`;
+  }
+  const recipient = text.startsWith('mailto:') ? text.slice('mailto:'.length) : '';
+  if (isMailAddress(recipient)) return `<a href="${text}">${recipient}</a>`;
+  if (isBareMailAddress(text)) return `<a href="mailto:${text}">${text}</a>`;
   const hasScheme = schemes.some((scheme) => text !== scheme && text.startsWith(scheme));
   return hasScheme ? `<a href="${text}"${attributes}>${text}</a>` : text;
 }
@@ -110,12 +110,15 @@ export function urlize(
     shorten: (url) =>
       limit !== null && compare('>', length(url), limit) ? `${str(slice(url, null, limit, null))}...` : url,
   };
-  const invalid = style.schemes.find((scheme) => !getPatterns().scheme.test(scheme));
+  const invalid = style.schemes.find((scheme) => !isSchemePrefix(scheme));
   if (invalid !== undefined) throw argumentError(`${repr(invalid)} is not a valid URI scheme prefix.`);
-  const html = replaceEach(escapeValue(value).text, getPatterns().word, (word) => {
+  const html = replaceEach(escapeValue(value).text, EACH_WORD, (word) => {
     if (word.length > LONGEST_LINK) return word;
     spend(word.length >> 3);
-    const [start, end] = linkSpan(word);
+    // Every address has a dot or a colon, and most words have neither.
+    if (!word.includes('.') && !word.includes(':')) return word;
+    const start = skipOpeningBrackets(word);
+    const end = start + linkLength(word.slice(start));
     return word.slice(0, start) + link(word.slice(start, end), style) + word.slice(end);
   });
   return this.asRendered(html);
