@@ -47,9 +47,9 @@ const TAGS = [
   '<title>',
   '</title>',
 ];
-const textOf = (pieces) =>
+const textsFrom = (pieces) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: 'max' }).map((parts) => parts.join(''));
-const holds = (pieces, check) => fc.assert(fc.property(textOf(pieces), check), propertyRuns());
+const holds = (pieces, check) => fc.assert(fc.property(textsFrom(pieces), check), propertyRuns());
 
 describe('for any text', () => {
   test('no internal mark reaches the HTML', () => {

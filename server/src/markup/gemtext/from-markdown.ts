@@ -1,6 +1,6 @@
 import type { default as MarkdownIt, Token } from 'markdown-it';
 import { limits } from '../../core/limits.ts';
-import { flagOption, textOption } from '../markdown/dialect.ts';
+import { flagOption, textOption } from '../markdown/options.ts';
 import { countMatches } from '../pieces.ts';
 import type { MarkupProblem, Options, RenderedBody } from '../reader.ts';
 import { InlineWriter } from './inline-writer.ts';

@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import { flagOption, textOption } from '../markdown/dialect.ts';
+import { flagOption, textOption } from '../markdown/options.ts';
 import type { Options } from '../reader.ts';
 
 interface Link {

@@ -1,4 +1,7 @@
+import { remember } from '../../core/maps.ts';
+import type { Options } from '../reader.ts';
 import type { Dialect } from './dialect.ts';
+import type { MarkdownExtension } from './extension.ts';
 import { HeldHtml } from './held-html.ts';
 import type { Element } from './tree.ts';
 
@@ -7,24 +10,26 @@ export interface LinkTarget {
   readonly title?: string;
 }
 
-interface Footnote {
-  readonly number: number;
-  readonly lines: readonly string[];
-  /** Of the element that held the definition, so that notes inside notes count as nesting. */
-  readonly depth: number;
-  uses: number;
-}
-
 /** What the stages of converting one text share. */
 export class Conversion {
   readonly held = new HeldHtml();
-  /** HTML blocks whose content is Markdown, by the mark that stands for each. */
-  readonly htmlWithMarkdown = new Map<string, Element>();
   /** The <pre> elements of indented code, whose text is still as it was written. */
   readonly indentedCode: Element[] = [];
   readonly references = new Map<string, LinkTarget>();
-  readonly abbreviations = new Map<string, string>();
-  readonly footnotes = new Map<string, Footnote>();
+  isTooDeep = false;
+  private readonly states = new Map<() => object, object>();
 
-  constructor(readonly dialect: Dialect) {}
+  constructor(
+    readonly source: string,
+    readonly dialect: Dialect,
+  ) {}
+
+  optionsOf<Defaults extends Options>(extension: MarkdownExtension<Defaults>): Defaults & Options {
+    return (this.dialect.extensions.get(extension) ?? extension.options ?? {}) as Defaults & Options;
+  }
+
+  /** What an extension keeps between its steps. `create` runs once for each text. */
+  state<State extends object>(create: () => State): State {
+    return remember(this.states, create, create) as State;
+  }
 }

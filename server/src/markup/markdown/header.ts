@@ -20,14 +20,14 @@ interface Line {
 }
 
 /** A key's line and the lines that continue it. */
-interface Entry {
+interface WrittenField {
   readonly name: string;
   readonly line: number;
   readonly lines: string[];
 }
 
 interface Scan {
-  readonly entries: readonly Entry[];
+  readonly written: readonly WrittenField[];
   /** The first line after the header. */
   readonly body: Line;
   /** The first line of a YAML header at which Pelican would stop reading. */
@@ -50,33 +50,33 @@ function lineAfter(text: string, line: Line): Line {
   return lineAt(text, line.end, line.number + 1);
 }
 
-function startEntry(line: Line, { 0: prefix, 1: name }: RegExpExecArray): Entry {
+function startField(line: Line, { 0: prefix, 1: name }: RegExpExecArray): WrittenField {
   return { name: name.toLowerCase(), line: line.number, lines: [line.text.slice(prefix.length)] };
 }
 
 /** Python-Markdown's header: keys and lines indented by four, up to a blank line, a fence or other text. */
 function scanPlain(text: string, first: Line): Scan {
-  const entries: Entry[] = [];
+  const written: WrittenField[] = [];
   for (let line = first; ; line = lineAfter(text, line)) {
-    if (line.text === '' || CLOSING.test(line.text)) return { entries, body: lineAfter(text, line) };
+    if (line.text === '' || CLOSING.test(line.text)) return { written, body: lineAfter(text, line) };
     const key = KEY.exec(line.text);
-    if (key) entries.push(startEntry(line, key));
-    else if (entries.length > 0 && CONTINUATION.test(line.text)) entries[entries.length - 1].lines.push(line.text);
-    else return { entries, body: line };
+    if (key) written.push(startField(line, key));
+    else if (written.length > 0 && CONTINUATION.test(line.text)) written[written.length - 1].lines.push(line.text);
+    else return { written, body: line };
   }
 }
 
 /** A header between fences that may also hold YAML's lists, comments and blank lines. */
 function scanFenced(text: string, first: Line): Scan | undefined {
-  const entries: Entry[] = [];
+  const written: WrittenField[] = [];
   let lineEndingItForPelican: number | undefined;
   let afterBlank = false;
   let mayBeBody = false;
   for (let line = first; line.start < text.length; line = lineAfter(text, line)) {
     if (CLOSING.test(line.text)) {
-      return mayBeBody ? undefined : { entries, body: lineAfter(text, line), lineEndingItForPelican, isYaml: true };
+      return mayBeBody ? undefined : { written, body: lineAfter(text, line), lineEndingItForPelican, isYaml: true };
     }
-    const last = entries.at(-1);
+    const last = written.at(-1);
     const key = KEY.exec(line.text);
     // Below `|` or `>`, an indented `word:` is part of that value.
     const isNested = line.text[0] === ' ' && /^ *[|>][+-]?$/.test(last?.lines[0] ?? 'none');
@@ -84,7 +84,7 @@ function scanFenced(text: string, first: Line): Scan | undefined {
       if (!/^(?:$|#|-? |-$)/.test(line.text) || (!last && /^[^#]/.test(line.text))) return undefined;
       if (!key && !CONTINUATION.test(line.text)) lineEndingItForPelican ??= line.number;
       if (line.text[0] !== '#') last?.lines.push(line.text);
-    } else entries.push(startEntry(line, key));
+    } else written.push(startField(line, key));
     // After a blank line, `# text` and `- text` are the body's, unless another key follows.
     afterBlank = !key && (afterBlank || line.text === '');
     mayBeBody = afterBlank && (mayBeBody || /^[#-]/.test(line.text));
@@ -102,14 +102,13 @@ function warning(line: number, message: string): MarkupProblem {
   return { code: 'header-differs', severity: 'warning', message, line };
 }
 
-function readFields({ entries, isYaml, lineEndingItForPelican }: Scan, problems: MarkupProblem[]): Header['fields'] {
+function readFields({ written, isYaml, lineEndingItForPelican }: Scan, problems: MarkupProblem[]): Header['fields'] {
   const fields = new Map<string, { name: string; values: string[]; line: number; isList?: boolean }>();
-  for (const { name, line, lines } of entries) {
+  for (const { name, line, lines } of written) {
     const yaml = isYaml ? readYamlValue(name, lines) : undefined;
     if (yaml && line < (lineEndingItForPelican ?? Infinity)) {
-      problems.push(
-        warning(line, `Pelican does not read YAML: it will take the quotes, brackets or dashes of “${name}” as text.`),
-      );
+      const message = `Pelican does not read YAML: it will take the quotes, brackets or dashes of “${name}” as text.`;
+      problems.push(warning(line, message));
     }
     const field = fields.get(name) ?? { name, values: [], line, isList: yaml?.isList };
     for (const value of yaml?.values ?? lines.filter((text, index) => text || index === 0))
@@ -117,12 +116,8 @@ function readFields({ entries, isYaml, lineEndingItForPelican }: Scan, problems:
     fields.set(name, field);
   }
   if (lineEndingItForPelican) {
-    problems.push(
-      warning(
-        lineEndingItForPelican,
-        'Pelican does not read YAML: it will end the header here and show the rest as text.',
-      ),
-    );
+    const message = 'Pelican does not read YAML: it will end the header here and show the rest as text.';
+    problems.push(warning(lineEndingItForPelican, message));
   }
   return [...fields.values()];
 }
@@ -135,7 +130,7 @@ export function readHeader(text: string): Header {
   while (first.text === '' && first.end < text.length) first = lineAfter(text, first);
   const late = first.number > 1 ? scan(text, first) : undefined;
   // Without a title, a line such as "Note: …" is more likely the text's first.
-  if (late?.entries.some(({ name }) => name === 'title')) {
+  if (late?.written.some(({ name }) => name === 'title')) {
     found = late;
     problems.push(warning(1, 'Pelican will not find the header after a blank line. Remove the blank lines above it.'));
   }

@@ -1,7 +1,9 @@
 import type { Options, Reader } from '../reader.ts';
 import { readDialect } from './dialect.ts';
+import type { MarkdownExtension } from './extension.ts';
+import * as builtIn from './extensions/index.ts';
 import { readHeader } from './header.ts';
-import { MarkdownParser } from './parser.ts';
+import { render } from './parser.ts';
 
 export interface Markdown {
   /** Reads a content file. Pelican always adds the meta extension for that. */
@@ -12,16 +14,12 @@ export interface Markdown {
 }
 
 /** `options` is the MARKDOWN setting as plain data. */
-export function createMarkdown(options: Options): Markdown {
-  const dialect = readDialect(options);
-  let parser: MarkdownParser | undefined;
-  const render: MarkdownParser['render'] = (text, firstLine) => {
-    parser ??= new MarkdownParser(dialect);
-    return parser.render(text, firstLine);
-  };
+export function createMarkdown(options: Options, known: MarkdownExtension[] = Object.values(builtIn)): Markdown {
+  const dialect = readDialect(options, known);
+  const withoutHeader = [...dialect.extensions.keys()].find((extension) => extension.withoutHeader)?.withoutHeader;
   return {
-    missingExtensions: [...dialect.missingExtensions],
-    convert: (text) => render(dialect.extensions.has('meta') ? readHeader(text).body : text).content,
+    missingExtensions: [...dialect.missing],
+    convert: (text) => render(withoutHeader?.(text) ?? text, dialect).content,
     read(text) {
       const { fields, problems, body, bodyLine } = readHeader(text);
       return {
@@ -30,10 +28,10 @@ export function createMarkdown(options: Options): Markdown {
           values,
           isList,
           line,
-          render: () => render(values.join('\n')).content,
+          render: () => render(values.join('\n'), dialect).content,
         })),
         problems,
-        renderBody: () => render(body, bodyLine),
+        renderBody: () => render(body, dialect, bodyLine),
       };
     },
   };

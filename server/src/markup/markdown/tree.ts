@@ -89,15 +89,12 @@ export function descendants(root: Element, found: Element[] = []): Element[] {
   return found;
 }
 
-/** Puts `replacement` in the place of each element that `matches`, outside headings and code. */
-export function replaceElements(
-  root: Element,
-  matches: (element: Element) => boolean,
-  replacement: () => Element,
-): void {
+/** Swaps each element for what `replace` gives for it, if anything, outside headings and code. */
+export function replaceElements(root: Element, replace: (element: Element) => Element | undefined): void {
   for (const [index, child] of root.children.entries()) {
     if (!isElement(child) || child.isHeading || child.tag === 'pre' || child.tag === 'code') continue;
-    if (matches(child)) root.children[index] = replacement();
-    else replaceElements(child, matches, replacement);
+    const replacement = replace(child);
+    if (replacement) root.children[index] = replacement;
+    else replaceElements(child, replace);
   }
 }

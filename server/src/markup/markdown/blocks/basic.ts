@@ -1,10 +1,14 @@
-import { MARK_START } from '../marks.ts';
-import { isEscaped, runLength, trimEndOf } from '../strings.ts';
-import { type Element, isElement } from '../tree.ts';
+import { escapeElementText } from '../../../core/html.ts';
+import type { Conversion } from '../conversion.ts';
+import { isEscaped, runLength, trimEndOf, trimOf } from '../strings.ts';
+import { type Element, verbatimElement } from '../tree.ts';
 import { indentOf } from './chunk.ts';
 import type { BlockRule } from './container.ts';
 
 const QUOTE_PREFIX = /^ {0,3}> ?/;
+/** The address and the title may each start a new line. */
+const REFERENCE =
+  /^ {0,3}\[([^[\]\n]*)\]: *(?:\n *)?(\S+)(?!\S) *(?:\n *)?(?:(["'])([^\n]*)\3 *|\(([^\n]*)\) *)?(?=\n|$)/;
 
 function openCodeBlock(parent: Element): Element | undefined {
   const last = parent.lastElement;
@@ -30,6 +34,12 @@ export const indentedCode: BlockRule = (chunk, container) => {
   container.putBack(rest);
   return true;
 };
+
+export function finishIndentedCode(_root: Element, conversion: Conversion): void {
+  for (const block of conversion.indentedCode) {
+    block.children = [verbatimElement('code', `${escapeElementText(block.text.trimEnd())}\n`)];
+  }
+}
 
 function isHashHeading(line: string): boolean {
   return line[0] === '#' && !isEscaped(line, line.length);
@@ -69,12 +79,8 @@ export const horizontalRule: BlockRule = (chunk, container) => {
   return true;
 };
 
-function isQuoted(line: string): boolean {
-  return QUOTE_PREFIX.test(line);
-}
-
 export const blockQuote: BlockRule = (chunk, container) => {
-  const index = chunk.find(isQuoted);
+  const index = chunk.find(QUOTE_PREFIX);
   if (index < 0) return false;
   container.readBefore(chunk, index);
   const last = container.element.lastElement;
@@ -84,28 +90,26 @@ export const blockQuote: BlockRule = (chunk, container) => {
   return true;
 };
 
+function startsReference(line: string, index: number, lines: readonly string[]): boolean {
+  return line.includes(']:') && REFERENCE.test(lines.slice(index, index + 3).join('\n'));
+}
+
+export const linkReference: BlockRule = (chunk, container) => {
+  const index = chunk.find(startsReference);
+  const match = index >= 0 && REFERENCE.exec(chunk.slice(index, index + 3).lines.join('\n'));
+  if (!match) return false;
+  const [whole, label, url, , quoted, bracketed] = match;
+  const target = { url: trimOf(url, '<>'), title: quoted || bracketed };
+  container.conversion.references.set(label.trim().toLowerCase(), target);
+  container.putBack(chunk.slice(index + whole.split('\n').length));
+  container.putBack(chunk.slice(0, index));
+  return true;
+};
+
 export const paragraph: BlockRule = (chunk, { element, setting }) => {
   const text = chunk.lines.join('\n');
   if (!text.trim()) return true;
   if (setting !== 'tight') element.add('p', text.trimStart());
   else element.addText(element.children.length > 0 ? `\n${text}` : text.trimStart());
-  return true;
-};
-
-/** An element with a `markdown` attribute, which was cut out of the text earlier. */
-export const htmlWithMarkdown: BlockRule = (chunk, container) => {
-  const block = chunk.line(0)[0] === MARK_START && container.conversion.htmlWithMarkdown.get(chunk.line(0));
-  if (!block) return false;
-  const fill = (source: Element, parent: Element): void => {
-    const element = Object.assign(parent.add(source.tag), { attributes: source.attributes, verbatim: source.verbatim });
-    const holdsBlocks = element.get('markdown') === 'block';
-    element.attributes?.delete('markdown');
-    for (const child of source.children) {
-      if (isElement(child)) fill(child, element);
-      else if (holdsBlocks) container.inside(element).readLines(trimEndOf(child, '\n').split('\n'));
-      else element.addText(child);
-    }
-  };
-  fill(block, container.element);
   return true;
 };

@@ -1,6 +1,7 @@
 import { runLength } from '../strings.ts';
 
-export type LineTest = (line: string, index: number, lines: readonly string[]) => boolean;
+type LineTest = RegExp | ((line: string, index: number, lines: readonly string[]) => boolean);
+type Searches = Map<LineTest, { from: number; found: number }>;
 
 /** So few are searched again sooner than a search is remembered. */
 const FEW_LINES = 8;
@@ -24,9 +25,7 @@ export class Chunk {
     private readonly all: readonly string[],
     private readonly start = 0,
     private readonly end = all.length,
-    private readonly searches = all.length > FEW_LINES
-      ? new Map<LineTest, { from: number; found: number }>()
-      : undefined,
+    private readonly searches: Searches | undefined = all.length > FEW_LINES ? new Map() : undefined,
   ) {}
 
   get length(): number {
@@ -43,27 +42,19 @@ export class Chunk {
   }
 
   slice(from: number, to = this.length): Chunk {
-    return new Chunk(
-      this.all,
-      this.start + Math.min(from, this.length),
-      this.start + Math.min(to, this.length),
-      this.searches,
-    );
+    const offsetOf = (index: number): number => this.start + Math.min(index, this.length);
+    return new Chunk(this.all, offsetOf(from), offsetOf(to), this.searches);
   }
 
   /** The index of the first line that passes, or -1. */
   find(test: LineTest): number {
-    const { all, start } = this;
-    if (!this.searches) {
-      for (let index = start; index < this.end; index++) if (test(all[index], index, all)) return index - start;
-      return -1;
-    }
-    const known = this.searches.get(test);
-    let found = known && known.from <= start && start <= known.found ? known.found : undefined;
-    if (found === undefined) {
-      for (found = start; found < all.length && !test(all[found], found, all); ) found++;
-      this.searches.set(test, { from: start, found });
-    }
+    const { all, start, searches } = this;
+    const known = searches?.get(test);
+    if (known && known.from <= start && start <= known.found) return known.found < this.end ? known.found - start : -1;
+    let found = start;
+    while (found < all.length && !(typeof test === 'function' ? test(all[found], found, all) : test.test(all[found])))
+      found++;
+    searches?.set(test, { from: start, found });
     return found < this.end ? found - start : -1;
   }
 

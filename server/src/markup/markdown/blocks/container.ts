@@ -10,34 +10,23 @@ export type Setting = 'plain' | 'tight' | 'outdented';
 /** Reads the chunk into the container, or returns false and leaves both alone. */
 export type BlockRule = (chunk: Chunk, container: Container) => boolean;
 
-export interface BlockGrammar {
-  readonly conversion: Conversion;
-  /** In order of precedence; the last takes anything. */
-  readonly rules: readonly BlockRule[];
-  onTooDeep(): void;
-}
-
 /** An element that is being filled, with the chunks that it has still to read. */
 export class Container {
   /** The next chunk is last. */
   private pending: Chunk[] = [];
 
   constructor(
-    private readonly grammar: BlockGrammar,
+    readonly conversion: Conversion,
     readonly element: Element,
     readonly setting: Setting = 'plain',
   ) {}
-
-  get conversion(): Conversion {
-    return this.grammar.conversion;
-  }
 
   get tabLength(): number {
     return this.conversion.dialect.tabLength;
   }
 
   inside(element: Element, setting = this.setting): Container {
-    return new Container(this.grammar, element, setting);
+    return new Container(this.conversion, element, setting);
   }
 
   /** Reads lines that may hold several chunks. */
@@ -54,11 +43,11 @@ export class Container {
     for (let chunk = this.pending.pop(); chunk; chunk = this.pending.pop()) {
       countPieces(SMALL_PIECE);
       if (this.element.depth > limits.nesting) {
-        this.grammar.onTooDeep();
+        this.conversion.isTooDeep = true;
         this.element.add('p', chunk.lines.join('\n'));
         continue;
       }
-      for (const rule of this.grammar.rules) if (rule(chunk, this)) break;
+      for (const rule of this.conversion.dialect.blockRules) if (rule(chunk, this)) break;
     }
   }
 

@@ -58,29 +58,31 @@ function continueList(list: Element, firstItem: string[], container: Container):
   return list;
 }
 
-export const list: BlockRule = (chunk, container) => {
-  const { element, tabLength } = container;
-  const marker = markerOf(chunk.line(0));
-  if (!marker || marker.indent >= tabLength) return false;
-  const isSane = container.conversion.dialect.extensions.has('sane_lists');
-  const items = splitItems(chunk, tabLength, isSane ? marker.tag : undefined);
-  const last = element.lastElement;
-  let target = element;
-  if (last && isList(last) && (!isSane || last.tag === marker.tag))
-    target = continueList(last, items.shift() ?? [], container);
-  else if (!isList(element)) {
-    target = element.add(marker.tag);
-    if (isSane && marker.number && marker.number !== '1') target.set('start', marker.number);
-  }
-  for (const lines of items) {
-    const item = (indentOf(lines[0]) >= tabLength && target.lastElement) || target.add('li');
-    container.inside(item, 'tight').readChunk(lines);
-  }
-  return true;
-};
+/** A strict list holds items of one kind, and starts at the number of its first. */
+export function listRule(isStrict: boolean): BlockRule {
+  return (chunk, container) => {
+    const { element, tabLength } = container;
+    const marker = markerOf(chunk.line(0));
+    if (!marker || marker.indent >= tabLength) return false;
+    const items = splitItems(chunk, tabLength, isStrict ? marker.tag : undefined);
+    const last = element.lastElement;
+    let target = element;
+    if (last && isList(last) && (!isStrict || last.tag === marker.tag))
+      target = continueList(last, items.shift() ?? [], container);
+    else if (!isList(element)) {
+      target = element.add(marker.tag);
+      if (isStrict && marker.number && marker.number !== '1') target.set('start', marker.number);
+    }
+    for (const lines of items) {
+      const item = (indentOf(lines[0]) >= tabLength && target.lastElement) || target.add('li');
+      container.inside(item, 'tight').readChunk(lines);
+    }
+    return true;
+  };
+}
 
 /** A rule for indented chunks that belong to an item above. A list without an item gets one of the first kind. */
-function itemContinuation(listTags: readonly string[], itemTags: readonly string[]): BlockRule {
+export function itemContinuation(listTags: readonly string[], itemTags: readonly string[]): BlockRule {
   const holdsItems = (element: Element | undefined): element is Element => listTags.includes(element?.tag ?? '');
   const isItem = (element: Element | undefined): element is Element => itemTags.includes(element?.tag ?? '');
 
@@ -88,12 +90,8 @@ function itemContinuation(listTags: readonly string[], itemTags: readonly string
   function descend({ element, setting }: Container, levels: number): { owner: Element; level: number } {
     let owner = element;
     let level = setting === 'tight' ? 1 : 0;
-    for (
-      let child = owner.lastElement;
-      level < levels && (holdsItems(child) || isItem(child));
-      child = owner.lastElement
-    ) {
-      owner = child;
+    while (level < levels && (holdsItems(owner.lastElement) || isItem(owner.lastElement))) {
+      owner = owner.lastElement;
       if (listTags.includes(owner.tag)) level++;
     }
     return { owner, level };
@@ -120,4 +118,3 @@ function itemContinuation(listTags: readonly string[], itemTags: readonly string
 }
 
 export const listContinuation = itemContinuation(['ul', 'ol'], ['li']);
-export const definitionContinuation = itemContinuation(['dl', 'ul', 'ol'], ['dd', 'li']);

@@ -36,15 +36,10 @@ function formsOf(character: '*' | '_', inWords: boolean): Form[] {
     opening: delimiter('y', length, wordStart, inWords ? '' : notBeforeAnother),
     first: delimiter('g', length, inWords ? '' : notAfterAnother, wordEnd),
   });
-  const three = delimiter('y', 3);
+  const [three, single, double] = [delimiter('y', 3), delimiter('g', 1), delimiter('g', 2)];
   return [
-    {
-      opening: three,
-      first: delimiter('g', 1),
-      outer: 'strong',
-      inner: { around: 'first', second: delimiter('g', 2) },
-    },
-    { opening: three, first: delimiter('g', 2), outer: 'em', inner: { around: 'first', second: delimiter('g', 1) } },
+    { opening: three, first: single, outer: 'strong', inner: { around: 'first', second: double } },
+    { opening: three, first: double, outer: 'em', inner: { around: 'first', second: single } },
     {
       opening: delimiter('y', 2, wordStart, notBeforeAnother),
       first: delimiter('g', 1, wordStart, notBeforeAnother),
@@ -112,6 +107,11 @@ function enclose({ outer, inner }: Form, first: string, second: string, scope: I
 }
 
 export function emphasisPass(character: '*' | '_', inWords: boolean): InlinePass {
-  const forms = formsOf(character, inWords);
-  return { trigger: character, run: (text, scope) => markEmphasis(text, character, forms, scope) };
+  // Patterns with Unicode classes are too slow to make at start-up.
+  let forms: Form[] | undefined;
+  const run: InlinePass['run'] = (text, scope) => {
+    forms ??= formsOf(character, inWords);
+    return markEmphasis(text, character, forms, scope);
+  };
+  return { trigger: character, run };
 }

@@ -17,7 +17,7 @@ function unquote(title: string): string {
   return /^(["']).*\1$/s.test(title) ? title.slice(1, -1) : title;
 }
 
-const inline: Resolver = (text, scope) => {
+export const inline: Resolver = (text, scope) => {
   const destinations = new Destinations(text);
   return (_, close) => {
     const found = destinations.at(close + 1);
@@ -31,7 +31,7 @@ function lookUp(label: string, scope: InlineScope): LinkTarget | undefined {
   return scope.conversion.references.get(label.toLowerCase().replace(/\s+/g, ' '));
 }
 
-const byReference: Resolver = (text, scope) => {
+export const byReference: Resolver = (text, scope) => {
   const finder = new Finder(text);
   return (open, close) => {
     const start = close + (/\s/.test(text[close + 1]) ? 2 : 1);
@@ -41,7 +41,7 @@ const byReference: Resolver = (text, scope) => {
   };
 };
 
-const byLabel: Resolver = (text, scope) => (open, close) => ({
+export const byLabel: Resolver = (text, scope) => (open, close) => ({
   target: lookUp(text.slice(open + 1, close), scope),
   end: close + 1,
 });
@@ -54,7 +54,7 @@ function build(kind: 'link' | 'image', label: string, { url, title }: LinkTarget
   return title === undefined ? element : element.set('title', title);
 }
 
-function linkPass(kind: 'link' | 'image', trigger: string, resolver: Resolver): InlinePass {
+export function linkPass(kind: 'link' | 'image', trigger: string, resolver: Resolver): InlinePass {
   const run = (text: string, scope: InlineScope): string => {
     if (resolver !== inline && scope.conversion.references.size === 0) return text;
     const brackets = pairBrackets(text, /[[\]]/g, '[');
@@ -74,10 +74,3 @@ function linkPass(kind: 'link' | 'image', trigger: string, resolver: Resolver): 
   };
   return { trigger, run };
 }
-
-export const referenceLinks = linkPass('link', '[', byReference);
-export const inlineLinks = linkPass('link', '](', inline);
-export const inlineImages = linkPass('image', '![', inline);
-export const referenceImages = linkPass('image', '![', byReference);
-export const labelLinks = linkPass('link', '[', byLabel);
-export const labelImages = linkPass('image', '![', byLabel);

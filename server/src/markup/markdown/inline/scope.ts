@@ -6,39 +6,43 @@ import { type Child, Element, isElement } from '../tree.ts';
 
 /** Replaces every use of one piece of syntax with a mark. */
 export interface InlinePass {
-  /** Text without this cannot hold the syntax. */
+  /** Text without this cannot hold the syntax. A pass with an empty one sees every text. */
   readonly trigger: string;
   run(text: string, scope: InlineScope): string;
 }
 
 const NODE = new RegExp(markSource('n'), 'g');
-/** The syntax of every pass but that of abbreviations holds one of these. */
-const ANY_TRIGGER = /[`\\[<&*_\n]/;
 const EACH_TRIGGER = /[`\\[(<&*_]/g;
 
 /**
- * One pass's view of the inline parser. In this dialect precedence goes by kind of syntax, not by position:
+ * The inline parser of one text. In this dialect precedence goes by kind of syntax, not by position:
  * each pass runs over the whole text, and what it encloses is read by the passes after it alone.
  */
 export class InlineScope {
-  constructor(
-    readonly conversion: Conversion,
-    private readonly passes: readonly InlinePass[],
-    private readonly position = 0,
-    private readonly nodes: Child[] = [],
-    /** One for each pass that has run, shared by them all. */
-    private readonly scopes: InlineScope[] = [],
-  ) {}
+  private readonly passes: InlinePass[] = [];
+  /** Unset once a pass was made for this text, whose trigger the dialect cannot know. */
+  private readonly anyTrigger: RegExp | undefined;
+  private readonly nodes: Child[] = [];
+  /** The index of the pass that is running. */
+  private position = -1;
 
-  /** Reads text with this pass and the later ones. */
+  constructor(readonly conversion: Conversion) {
+    this.anyTrigger = conversion.dialect.anyTrigger;
+    for (const step of conversion.dialect.inlinePasses) {
+      const pass = typeof step === 'function' ? step(conversion) : step;
+      if (pass) this.passes.push(pass);
+      if (pass && pass !== step) this.anyTrigger = undefined;
+    }
+  }
+
   parse(text: string): Child[] {
     countMatches(text, EACH_TRIGGER, SMALL_PIECE);
-    return this.parseFrom(this.position, text);
+    return this.runLaterPasses(text);
   }
 
   /** An element around `content`, which the later passes read. */
   enclose(tag: string, content: string): Element {
-    return new Element(tag, this.parseFrom(this.position + 1, content));
+    return new Element(tag, this.runLaterPasses(content));
   }
 
   markFor(node: Child): string {
@@ -53,15 +57,16 @@ export class InlineScope {
       .join('');
   }
 
-  private parseFrom(first: number, text: string): Child[] {
-    const { conversion, passes, nodes, scopes } = this;
-    const isPlain = conversion.abbreviations.size === 0 && !ANY_TRIGGER.test(text);
+  private runLaterPasses(text: string): Child[] {
+    if (this.anyTrigger && !this.anyTrigger.test(text)) return this.expand(text);
+    const { passes, position } = this;
     let marked = text;
-    for (let position = isPlain ? passes.length : first; position < passes.length; position++) {
-      if (!marked.includes(passes[position].trigger)) continue;
-      scopes[position] ??= new InlineScope(conversion, passes, position, nodes, scopes);
-      marked = passes[position].run(marked, scopes[position]);
+    for (let later = position + 1; later < passes.length; later++) {
+      if (!marked.includes(passes[later].trigger)) continue;
+      this.position = later;
+      marked = passes[later].run(marked, this);
     }
+    this.position = position;
     return this.expand(marked);
   }
 
@@ -91,4 +96,20 @@ export function patternPass(
     trigger,
     run: (text, scope) => text.replace(pattern, (...match: string[]) => replace(match, scope) ?? match[0]),
   };
+}
+
+/** Reads the text of all blocks. Outer blocks go first, which decides the ids of repeated footnote references. */
+export function parseInlines(root: Element, conversion: Conversion): void {
+  const scope = new InlineScope(conversion);
+  const pending = [root.children.filter(isElement)];
+  for (let blocks = pending.pop(); blocks; blocks = pending.pop()) {
+    for (const block of blocks) {
+      const { children } = block;
+      const isOneText = children.length === 1 && !isElement(children[0]);
+      if (!isOneText) pending.push(children.filter(isElement));
+      if (block.verbatim) continue;
+      if (isOneText) block.children = scope.parse(block.leadingText);
+      else block.children = children.flatMap((child) => (isElement(child) ? child : scope.parse(child)));
+    }
+  }
 }

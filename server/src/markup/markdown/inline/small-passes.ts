@@ -1,17 +1,11 @@
-import { escapePattern } from '../../../core/patterns.ts';
-import type { Options } from '../../reader.ts';
-import { textOption } from '../dialect.ts';
-import { MARK_END, MARK_START, mark, resolveEscapes } from '../marks.ts';
+import { mark, resolveEscapes } from '../marks.ts';
 import { serialize } from '../serialize.ts';
-import { WORD } from '../strings.ts';
 import { Element, verbatimElement } from '../tree.ts';
 import { type InlinePass, patternPass } from './scope.ts';
 
-export function escapes(escapable: string): InlinePass {
-  return patternPass('\\', /\\(.)/gs, ([, character]) =>
-    escapable.includes(character) ? mark('e', character.charCodeAt(0)) : undefined,
-  );
-}
+export const escapes = patternPass('\\', /\\(.)/gs, ([, character], { conversion }) =>
+  conversion.dialect.escapable.includes(character) ? mark('e', character.charCodeAt(0)) : undefined,
+);
 
 export const automaticLinks = patternPass('://', /<((?:f|ht)tps?:\/\/[^<>]*)>/gi, ([, address], scope) =>
   scope.markFor(verbatimElement('a', scope.flatten(address)).set('href', scope.flatten(address))),
@@ -30,19 +24,12 @@ export function lineBreaks(ending: string): InlinePass {
   return patternPass(ending, new RegExp(ending, 'g'), (_, scope) => scope.markFor(new Element('br')));
 }
 
-export const inlineHtml = patternPass(
-  '<',
-  /<(?:\/?[a-zA-Z][^<>@ ]*(?: [^<>]*)?|!--(?:(?!<!--|-->).)*--)>/gs,
-  ([html], scope) => {
-    const { held, dialect } = scope.conversion;
-    return held.hold(
-      resolveEscapes(
-        scope.flatten(html, (element) => serialize([element], dialect.xhtml)),
-        '\\',
-      ),
-    );
-  },
-);
+const TAG_OR_COMMENT = /<(?:\/?[a-zA-Z][^<>@ ]*(?: [^<>]*)?|!--(?:(?!<!--|-->).)*--)>/gs;
+
+export const inlineHtml = patternPass('<', TAG_OR_COMMENT, ([html], scope) => {
+  const written = scope.flatten(html, (element) => serialize([element], scope.conversion.dialect.xhtml));
+  return scope.conversion.held.hold(resolveEscapes(written, '\\'));
+});
 
 export const entities = patternPass('&', /&(?:#\d+|#x[\da-fA-F]+|[a-zA-Z\d]+);/g, ([entity], scope) =>
   scope.conversion.held.hold(entity),
@@ -52,28 +39,5 @@ export const entities = patternPass('&', /&(?:#\d+|#x[\da-fA-F]+|[a-zA-Z\d]+);/g
 export function loneDelimiters(character: string): InlinePass {
   return patternPass(character, new RegExp(`(?:^|\\s)[${character}](?:\\s|$)`, 'g'), ([text], scope) =>
     scope.markFor(text),
-  );
-}
-
-export function wikiLinks(config: Options): InlinePass {
-  const className = textOption(config.html_class, 'wikilink');
-  return patternPass('[[', new RegExp(`\\[\\[([${WORD} -]+)\\]\\]`, 'gu'), ([, written], scope) => {
-    const label = written.trim();
-    if (!label) return '';
-    const page = label.replace(/ +_|_ +| +/g, '_');
-    const link = scope
-      .enclose('a', label)
-      .set('href', textOption(config.base_url, '/') + page + textOption(config.end_url, '/'));
-    return scope.markFor(className ? link.set('class', className) : link);
-  });
-}
-
-/** Where two abbreviations start at one place, the one defined first wins. */
-export function abbreviations(titles: ReadonlyMap<string, string>): InlinePass {
-  const terms = [...titles.keys()].filter(Boolean).map(escapePattern);
-  const boundary = `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`;
-  const pattern = new RegExp(`${MARK_START}\\w+${MARK_END}|${boundary}(${terms.join('|')})${boundary}`, 'gu');
-  return patternPass('', pattern, ([, term], scope) =>
-    term ? scope.markFor(verbatimElement('abbr', term).set('title', titles.get(term) ?? '')) : undefined,
   );
 }

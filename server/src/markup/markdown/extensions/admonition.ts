@@ -1,22 +1,19 @@
+import { type Chunk, indentOf } from '../blocks/chunk.ts';
+import type { BlockRule, Container } from '../blocks/container.ts';
+import { loosen } from '../blocks/lists.ts';
+import type { MarkdownExtension } from '../extension.ts';
 import { WORD } from '../strings.ts';
 import type { Element } from '../tree.ts';
-import { type Chunk, indentOf } from './chunk.ts';
-import type { BlockRule, Container } from './container.ts';
-import { loosen } from './lists.ts';
 
 const OPENING = new RegExp(`^!!! ?([${WORD}-]+(?: +[${WORD}-]+)*)(?: +"(.*)")? *$`, 'u');
-
-function isOpening(line: string): boolean {
-  return line[0] === '!' && OPENING.test(line);
-}
 
 function addAdmonition(parent: Element, line: string): Element {
   const [, words, givenTitle] = OPENING.exec(line) ?? [];
   const classes = words.toLowerCase().split(/ +/);
-  const box = parent.add('div').set('class', ['admonition', ...classes].join(' '));
+  const element = parent.add('div').set('class', ['admonition', ...classes].join(' '));
   const title = givenTitle ?? classes[0][0].toUpperCase() + classes[0].slice(1);
-  if (title) box.add('p', title).set('class', 'admonition-title');
-  return box;
+  if (title) element.add('p', title).set('class', 'admonition-title');
+  return element;
 }
 
 function readIndented(chunk: Chunk, levels: number, owner: Element, container: Container): void {
@@ -41,10 +38,12 @@ function continueAdmonition(chunk: Chunk, container: Container): boolean {
   return true;
 }
 
-export const admonition: BlockRule = (chunk, container) => {
-  const index = chunk.find(isOpening);
+const box: BlockRule = (chunk, container) => {
+  const index = chunk.find(OPENING);
   if (index < 0) return continueAdmonition(chunk, container);
   container.readBefore(chunk, index);
   readIndented(chunk.slice(index + 1), 1, addAdmonition(container.element, chunk.line(index)), container);
   return true;
 };
+
+export const admonition: MarkdownExtension = { name: 'admonition', blockRules: { admonition: [105, box] } };

@@ -1,8 +1,9 @@
 import { countPieces, SMALL_PIECE } from '../../pieces.ts';
+import type { BlockRule } from '../blocks/container.ts';
+import type { MarkdownExtension } from '../extension.ts';
 import { findCodeSpans } from '../inline/code-spans.ts';
 import { isEscaped, trimOf } from '../strings.ts';
 import type { Element } from '../tree.ts';
-import type { BlockRule } from './container.ts';
 
 /** Short rows get empty cells up to here, since filling a table of any width would make the output quadratic. */
 const WIDEST_FILLED_ROW = 50;
@@ -52,7 +53,7 @@ function addRow(section: Element, tag: string, cells: string[], alignments: (str
   }
 }
 
-export const table: BlockRule = (chunk, container) => {
+const table: BlockRule = (chunk, container) => {
   if (chunk.length < 2 || !/^[|: -]*$/.test(chunk.line(1))) return false;
   const isBordered = hasBorder(chunk.line(0));
   const headings = splitCells(chunk.line(0), isBordered);
@@ -66,3 +67,5 @@ export const table: BlockRule = (chunk, container) => {
   if (chunk.length === 2) addRow(body, 'td', [], alignments.fill(undefined));
   return true;
 };
+
+export const tables: MarkdownExtension = { name: 'tables', escapable: '|', blockRules: { table: [75, table] } };

@@ -1,11 +1,11 @@
-import type { Options } from '../reader.ts';
-import { asOptions, flagOption, textOption } from './dialect.ts';
-import type { HeldHtml } from './held-html.ts';
-import { MARK_END } from './marks.ts';
-import { WORD } from './strings.ts';
-import { descendants, type Element, isElement } from './tree.ts';
+import type { Conversion } from '../conversion.ts';
+import type { MarkdownExtension } from '../extension.ts';
+import { MARK_END } from '../marks.ts';
+import { asOptions, textOption } from '../options.ts';
+import { WORD } from '../strings.ts';
+import { descendants, type Element, isElement } from '../tree.ts';
 
-const DEFAULTS = {
+const SIGNS = {
   mdash: '&mdash;',
   ndash: '&ndash;',
   ellipsis: '&hellip;',
@@ -16,7 +16,7 @@ const DEFAULTS = {
   'left-double-quote': '&ldquo;',
   'right-double-quote': '&rdquo;',
 };
-type Sign = keyof typeof DEFAULTS;
+type Sign = keyof typeof SIGNS;
 
 const STARTS_WORD = new RegExp(`^[${WORD}]`, 'u');
 const ENDS_WORD = new RegExp(`[${WORD}]$`, 'u');
@@ -41,36 +41,31 @@ function quoteAt(quote: string, offset: number, text: string): Sign {
   return `${opens ? 'left' : 'right'}-${quote === '"' ? 'double' : 'single'}-quote`;
 }
 
-const RULES: readonly { option: string; isDefault: boolean; pattern: RegExp; sign: typeof quoteAt }[] = [
-  {
-    option: 'smart_dashes',
-    isDefault: true,
-    pattern: /(?<!-)-{2,3}(?!-)/g,
-    sign: (dash) => (dash === '--' ? 'ndash' : 'mdash'),
-  },
-  {
-    option: 'smart_angled_quotes',
-    isDefault: false,
-    pattern: /<<|>>/g,
-    sign: (angles) => `${angles === '<<' ? 'left' : 'right'}-angle-quote`,
-  },
-  { option: 'smart_quotes', isDefault: true, pattern: /["']/g, sign: quoteAt },
-  { option: 'smart_ellipses', isDefault: true, pattern: /(?<!\.)\.{3}(?!\.)/g, sign: () => 'ellipsis' },
+type Rule = readonly [option: string, pattern: RegExp, sign: typeof quoteAt];
+const RULES: readonly Rule[] = [
+  ['smart_dashes', /(?<!-)-{2,3}(?!-)/g, (dash) => (dash === '--' ? 'ndash' : 'mdash')],
+  ['smart_angled_quotes', /<<|>>/g, (angles) => `${angles === '<<' ? 'left' : 'right'}-angle-quote`],
+  ['smart_quotes', /["']/g, quoteAt],
+  ['smart_ellipses', /(?<!\.)\.{3}(?!\.)/g, () => 'ellipsis'],
 ];
 
 /** Turns straight quotes, dashes and dots into typographic ones, outside code. */
-export function applySmarty(root: Element, config: Options, held: HeldHtml): void {
-  const rules = RULES.filter(({ option, isDefault }) => flagOption(config[option]) ?? isDefault);
+function applySmarty(root: Element, conversion: Conversion): void {
+  const config = conversion.optionsOf(smarty);
+  const rules = RULES.filter(([option]) => config[option]);
   const substitutions = asOptions(config.substitutions);
-  const markFor = (sign: Sign): string => held.hold(textOption(substitutions[sign], DEFAULTS[sign]));
-  const refine = (text: string): string =>
-    rules.reduce(
-      (current, { pattern, sign }) =>
-        current.replace(pattern, (found, offset) => markFor(sign(found, offset, current))),
-      text,
-    );
+  const markFor = (sign: Sign): string => conversion.held.hold(textOption(substitutions[sign], SIGNS[sign]));
+  const refine = (text: string, [, pattern, sign]: Rule): string =>
+    text.replace(pattern, (found, offset) => markFor(sign(found, offset, text)));
   for (const element of descendants(root)) {
-    if (!element.verbatim)
-      element.children = element.children.map((child) => (isElement(child) ? child : refine(child)));
+    if (element.verbatim) continue;
+    element.children = element.children.map((child) => (isElement(child) ? child : rules.reduce(refine, child)));
   }
 }
+
+export const smarty: MarkdownExtension = {
+  name: 'smarty',
+  options: { smart_dashes: true, smart_angled_quotes: false, smart_quotes: true, smart_ellipses: true },
+  escapable: `"'`,
+  treePasses: { smarty: [2, applySmarty] },
+};

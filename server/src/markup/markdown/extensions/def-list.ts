@@ -1,12 +1,10 @@
+import type { Chunk } from '../blocks/chunk.ts';
+import type { BlockRule } from '../blocks/container.ts';
+import { itemContinuation } from '../blocks/lists.ts';
+import type { MarkdownExtension } from '../extension.ts';
 import type { Element } from '../tree.ts';
-import type { Chunk } from './chunk.ts';
-import type { BlockRule } from './container.ts';
 
 const DEFINITION_MARKER = /^ {0,3}: {1,3}/;
-
-function isDefinition(line: string): boolean {
-  return DEFINITION_MARKER.test(line);
-}
 
 /** An unindented second line makes all that follows part of the definition. */
 function splitContinuation(after: Chunk, tabLength: number): [continuation: string[], rest: Chunk] {
@@ -21,9 +19,9 @@ function takeParagraphAsTerms(parent: Element): string[] {
   return last.leadingText.split('\n');
 }
 
-export const definitionList: BlockRule = (chunk, container) => {
+const definitionList: BlockRule = (chunk, container) => {
   const { element } = container;
-  const index = chunk.find(isDefinition);
+  const index = chunk.find(DEFINITION_MARKER);
   if (index < 0 || (index === 0 && !element.lastElement)) return false;
   const terms = index > 0 ? chunk.slice(0, index).lines.map((line) => line.trim()) : takeParagraphAsTerms(element);
   const last = element.lastElement;
@@ -36,4 +34,12 @@ export const definitionList: BlockRule = (chunk, container) => {
   container.inside(list.add('dd'), isLoose ? 'plain' : 'tight').readChunk([firstLine, ...continuation]);
   container.putBack(rest);
   return true;
+};
+
+export const defList: MarkdownExtension = {
+  name: 'def_list',
+  blockRules: {
+    definitionContinuation: [85, itemContinuation(['dl', 'ul', 'ol'], ['dd', 'li'])],
+    definitionList: [25, definitionList],
+  },
 };

@@ -1,8 +1,9 @@
-import { parseAttributes } from './attribute-lists.ts';
-import { cssClassOf, escapeCodeBlock, highlightBlock, usesPygments } from './code-blocks.ts';
-import type { Conversion } from './conversion.ts';
-import { type Dialect, textOption } from './dialect.ts';
-import { trimEndOf, WORD } from './strings.ts';
+import type { Conversion } from '../conversion.ts';
+import type { MarkdownExtension } from '../extension.ts';
+import { withDefaults } from '../options.ts';
+import { trimEndOf, WORD } from '../strings.ts';
+import { attrList, parseAttributes } from './attr-list.ts';
+import { codehilite, escapeCodeBlock, highlightBlock } from './codehilite.ts';
 
 const OPENING = new RegExp(
   `^(\`{3,}|~{3,}) *(?! )(?:\\{([^}]*)\\}|\\.?([${WORD}#.+-]*) *(?:hl_lines=(["'])(.*)\\4 *)?)$`,
@@ -26,14 +27,15 @@ function attribute(name: string, value: string | undefined): string {
   return value ? ` ${escapeCodeBlock(name)}="${escapeCodeBlock(value)}"` : '';
 }
 
-function renderFence(code: string, { language, classes, settings }: FenceLabel, { extensions }: Dialect): string {
-  const codehilite = extensions.get('codehilite');
-  const config = { ...codehilite, ...Object.fromEntries(settings) };
-  if (codehilite && usesPygments(codehilite) && usesPygments(config)) {
-    return highlightBlock(code, language, { ...config, css_class: [...classes, cssClassOf(config)].join(' ') });
+function renderFence(code: string, { language, classes, settings }: FenceLabel, conversion: Conversion): string {
+  const { extensions } = conversion.dialect;
+  if (extensions.get(codehilite)?.use_pygments) {
+    const config = withDefaults(codehilite.options, { ...extensions.get(codehilite), ...Object.fromEntries(settings) });
+    config.css_class = [...classes, config.css_class].join(' ');
+    if (config.use_pygments) return highlightBlock(code, language, config);
   }
-  const prefix = textOption(extensions.get('fenced_code')?.lang_prefix, 'language-');
-  const passedOn = extensions.has('attr_list')
+  const prefix = conversion.optionsOf(fencedCode).lang_prefix;
+  const passedOn = extensions.has(attrList)
     ? [...settings].filter(([name]) => name !== 'id' && name !== 'use_pygments')
     : [];
   const outer = attribute('id', settings.get('id')) + attribute('class', classes.join(' '));
@@ -57,7 +59,7 @@ function findClosings(lines: readonly string[]): Map<number, number> {
 }
 
 /** Replaces each fenced block with a mark. In this dialect a fence counts only at the start of a line. */
-export function holdFences(lines: readonly string[], { dialect, held }: Conversion): string[] {
+function holdFences(lines: readonly string[], conversion: Conversion): string[] {
   const closings = findClosings(lines);
   const kept: string[] = [];
   for (let index = 0; index < lines.length; index++) {
@@ -68,8 +70,15 @@ export function holdFences(lines: readonly string[], { dialect, held }: Conversi
       continue;
     }
     const code = [...lines.slice(index + 1, closing), ''].join('\n');
-    kept.push('', held.hold(renderFence(code, readLabel(opening), dialect)), '');
+    kept.push('', conversion.held.hold(renderFence(code, readLabel(opening), conversion)), '');
     index = closing;
   }
   return kept;
 }
+
+export const fencedCode: MarkdownExtension<{ lang_prefix: string }> = {
+  name: 'fenced_code',
+  options: { lang_prefix: 'language-' },
+  standsIn: { for: ['pymdownx.superfences'] },
+  preprocessors: { fences: [25, holdFences] },
+};

@@ -1,10 +1,12 @@
-import { matchAt } from '../../core/patterns.ts';
-import { trimEndOf } from './strings.ts';
-import { descendants, type Element, isBlockTag, isElement } from './tree.ts';
+import { matchAt } from '../../../core/patterns.ts';
+import type { Conversion } from '../conversion.ts';
+import type { MarkdownExtension } from '../extension.ts';
+import { trimEndOf } from '../strings.ts';
+import { descendants, type Element, isBlockTag, isElement } from '../tree.ts';
 
 const ATTRIBUTE = / *([^ =]+)(?:=(?:"([^"]*)"|'([^']*)'|([^ =]+)))?/y;
 const LEADING_LIST = /^\{:? *([^}\n ][^}\n]*)\}/;
-const NOT_IN_NAME = /[^\w:.\u00b7\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff\u3001-\ud7ff-]+/g;
+export const NOT_IN_NAME = /[^\w:.\u00b7\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff\u3001-\ud7ff-]+/g;
 /** These are one line long, so their list follows on the same line. */
 const ONE_LINE_TAGS = /^(h[1-6]|dt|td|th)$/;
 
@@ -69,27 +71,12 @@ function applyToInlineChildren({ children }: Element): void {
   }
 }
 
-export function applyAttributeLists(root: Element): void {
+function applyAttributeLists(root: Element, { source }: Conversion): void {
+  if (!source.includes('{')) return;
   for (const element of descendants(root)) {
     if (isBlockTag(element.tag)) applyToBlock(element);
     applyToInlineChildren(element);
   }
 }
 
-/** The legacy_attrs extension: `{@name=value}` belongs to the element that it follows or starts, or whose alt text holds it. */
-export function applyLegacyAttributes(root: Element): void {
-  const take = (owner: Element, text: string): string =>
-    text.replace(/\{@([^{}=]*)=([^{}]*)\}/g, (_, name: string, value: string) => {
-      owner.set(name.replace(NOT_IN_NAME, '_'), value.replaceAll('\n', ' '));
-      return '';
-    });
-  for (const element of descendants(root)) {
-    const alt = element.get('alt');
-    if (alt) element.set('alt', take(element, alt));
-    if (element.verbatim) continue;
-    element.children = element.children.map((child, index, all) => {
-      const previous = all[index - 1];
-      return isElement(child) ? child : take(isElement(previous) ? previous : element, child);
-    });
-  }
-}
+export const attrList: MarkdownExtension = { name: 'attr_list', treePasses: { attrList: [8, applyAttributeLists] } };

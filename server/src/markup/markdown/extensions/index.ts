@@ -1,0 +1,19 @@
+// Every export is a built-in extension. Where two have a step of one name, the later in the alphabet wins.
+export { abbr } from './abbr.ts';
+export { admonition } from './admonition.ts';
+export { attrList } from './attr-list.ts';
+export { codehilite } from './codehilite.ts';
+export { defList } from './def-list.ts';
+export { extra } from './extra.ts';
+export { fencedCode } from './fenced-code.ts';
+export { footnotes } from './footnotes.ts';
+export { legacyAttrs } from './legacy-attrs.ts';
+export { legacyEm } from './legacy-em.ts';
+export { mdInHtml } from './md-in-html.ts';
+export { meta } from './meta.ts';
+export { nl2br } from './nl2br.ts';
+export { saneLists } from './sane-lists.ts';
+export { smarty } from './smarty.ts';
+export { tables } from './tables.ts';
+export { toc } from './toc.ts';
+export { wikilinks } from './wikilinks.ts';
