@@ -1,4 +1,4 @@
-import { repr, type Value } from '../python/index.ts';
+import { type Missing, repr, type Value } from '../python/index.ts';
 import type { Template } from './ast.ts';
 import type { Callable } from './builtins/callable.ts';
 import { builtinFilters } from './builtins/filters.ts';
@@ -7,7 +7,7 @@ import { builtinTests } from './builtins/tests.ts';
 import { type CompileError, findCompileErrors } from './compiler/checks.ts';
 import type { Extension, TagDefinition } from './extension.ts';
 import { explainUnknownTag } from './extensions/known.ts';
-import { runtimeError, TemplateError } from './runtime/errors.ts';
+import { missingCallableError, TemplateError } from './runtime/errors.ts';
 import type { Loader, TemplateSource } from './runtime/source.ts';
 import { type Undefined, type UndefinedKind, undefinedClasses } from './runtime/undefined.ts';
 import { Delimiters } from './syntax/delimiters.ts';
@@ -90,7 +90,7 @@ export class Environment {
 
   callable(kind: 'filter' | 'test', name: string): Callable {
     const found = this.findCallable(kind, name);
-    if (!found) throw runtimeError(`No ${kind} named ${repr(name)}.`);
+    if (!found) throw missingCallableError(kind, name);
     return found;
   }
 
@@ -99,8 +99,8 @@ export class Environment {
     return new this.undefinedClass(name, owner);
   }
 
-  undefinedBecause(hint: string): Undefined {
-    return new this.undefinedClass(undefined, undefined, hint);
+  undefinedBecause(hint: string, kind?: Missing['kind']): Undefined {
+    return new this.undefinedClass(undefined, undefined, hint, kind);
   }
 
   /** Never throws: faults are in the tree's `errors`. */

@@ -14,7 +14,7 @@ export {
   type Execute,
   type Variables,
 } from './runtime/context.ts';
-export { formatTemplateError, TemplateError } from './runtime/errors.ts';
+export { formatTemplateError, missingCallableError, TemplateError } from './runtime/errors.ts';
 export { noteInRender, type RenderOptions } from './runtime/render.ts';
 export type { Loader, SourcePlace, TemplateSource } from './runtime/source.ts';
 export { type Origin, RenderTrace } from './runtime/trace.ts';

@@ -56,6 +56,7 @@ function checkpoint(): void {
 /** Gives the `LimitError` that stands for one of V8's own limits, and any other error as it is. */
 export function asLimitError(error: unknown): unknown {
   if (!(error instanceof RangeError)) return error;
+  // V8 gives these errors no code, so their text is all there is to tell them apart.
   if (error.message.includes('call stack')) return new LimitError('maximum recursion depth exceeded', 'RecursionError');
   return /Invalid (string|array) length|too big|size exceeded/.test(error.message)
     ? new LimitError('A value has grown too large.')

@@ -1,8 +1,18 @@
+/** What was looked for and not found. Decisions read this, so that a message can be reworded freely. */
+export interface Missing {
+  /** A `failed-value` is what an earlier, failed statement would have set. A `value` is any other undefined one. */
+  readonly kind: 'variable' | 'attribute' | 'filter' | 'test' | 'parent-block' | 'failed-value' | 'value';
+  readonly name?: string;
+  /** The class of the object that lacks an attribute. */
+  readonly owner?: string;
+}
+
 /** An exception that Python would raise, under the name of its class. */
 export class PyError extends Error {
   constructor(
     readonly className: string,
     message: string,
+    readonly missing?: Missing,
   ) {
     super(message);
   }

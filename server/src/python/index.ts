@@ -21,7 +21,7 @@ export { PyTuple } from './collections/tuple.ts';
 export { dumpJson, parseJson } from './data/json.ts';
 export { expectPath, joinPaths, PyPath, pathRoot } from './data/path.ts';
 export { fromPlain, toPlain } from './data/plain.ts';
-export { LimitError, PyError, raise, typeError, valueError } from './errors.ts';
+export { LimitError, type Missing, PyError, raise, typeError, valueError } from './errors.ts';
 export { convertValue, formatFields, strFormat } from './formatting/fields.ts';
 export { percentFormat } from './formatting/percent.ts';
 export { formatValue } from './formatting/spec.ts';

@@ -1,6 +1,6 @@
 import { PyError, withLocale, withOwnBudget } from '../python/index.ts';
 import { addFeeds } from './feeds/routes.ts';
-import { withoutEnding } from './links/address.ts';
+import { PatternError, withoutEnding } from './links/address.ts';
 import type { SiteModel } from './model.ts';
 import { PageRouter } from './pages/router.ts';
 import { RouteTable } from './route-table.ts';
@@ -46,9 +46,9 @@ export function buildRouteTable(model: SiteModel): RouteTable {
     try {
       withOwnBudget(() => withLocale(model.setup.ambientLocale, step));
     } catch (error) {
-      // A pattern that cannot be filled in costs the pages that use it. Its message starts with the setting's name.
+      // A pattern that cannot be filled in costs the pages that use it.
       if (!(error instanceof PyError)) throw error;
-      const [setting] = error.message.split(' ');
+      const setting = error instanceof PatternError ? error.setting : '';
       table.notices.push(model.setup.settings.noticeAt(setting, 'error', 'invalid-setting', `${error.message}.`));
     }
   }

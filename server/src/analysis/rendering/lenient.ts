@@ -1,14 +1,20 @@
-import { type Callable, type Fallbacks, type RenderOptions, TemplateError } from '../../jinja/index.ts';
+import {
+  type Callable,
+  type Fallbacks,
+  missingCallableError,
+  type RenderOptions,
+  TemplateError,
+} from '../../jinja/index.ts';
 import { PyError } from '../../python/index.ts';
 import type { Project } from '../../site/project/index.ts';
 import { tagStandIn } from '../../site/stand-ins/tags.ts';
 
-function failing(kind: string, name: string): Callable {
+function failing(kind: 'filter' | 'test', name: string): Callable {
   return {
     signature: '*args, **kwargs',
     help: '',
     apply() {
-      throw new PyError('TemplateRuntimeError', `No ${kind} named '${name}'.`);
+      throw missingCallableError(kind, name);
     },
   };
 }

@@ -1,6 +1,6 @@
 import { type LineColumn, LineIndex } from '../../core/lines.ts';
 import { remember } from '../../core/maps.ts';
-import { asLimitError, LimitError, PyError, valueError } from '../../python/index.ts';
+import { asLimitError, LimitError, type Missing, PyError, repr } from '../../python/index.ts';
 import type { SourcePlace, TemplateSource } from './source.ts';
 
 const EXCERPT_WIDTH = 120;
@@ -20,6 +20,7 @@ interface ErrorDetails {
   /** The line that Jinja reports, when that is not where `place` starts. */
   readonly line?: number;
   readonly isLimit?: boolean;
+  readonly missing?: Missing;
 }
 
 /** An error with the class that Jinja or Python would raise, and the place that caused it. */
@@ -37,7 +38,7 @@ export class TemplateError extends PyError {
     readonly place?: SourcePlace,
     details: ErrorDetails = {},
   ) {
-    super(className, message);
+    super(className, message, details.missing);
     const start = place && positionOf(place);
     this.line = details.line ?? start?.line;
     this.column = start && (start.line === this.line ? start.column : 1);
@@ -47,7 +48,8 @@ export class TemplateError extends PyError {
 
   /** A template's syntax error, as met through these sites, outermost first. */
   reachedThrough(links: readonly SourcePlace[]): TemplateError {
-    return new TemplateError(this.className, this.message, this.place, { line: this.line, chain: links.toReversed() });
+    const { className, message, place, line, missing } = this;
+    return new TemplateError(className, message, place, { line, missing, chain: links.toReversed() });
   }
 }
 
@@ -55,14 +57,18 @@ export function runtimeError(message: string): PyError {
   return new PyError('TemplateRuntimeError', message);
 }
 
+export function missingCallableError(kind: 'filter' | 'test', name: string): PyError {
+  return new PyError('TemplateRuntimeError', `No ${kind} named ${repr(name)}.`, { kind, name });
+}
+
 /** Gives a Python error its place and chain, unless it has them. Any other error is a fault of ours, and stays. */
 export function locateError(thrown: unknown, place: SourcePlace, links: readonly SourcePlace[]): unknown {
-  const isReentry = thrown instanceof TypeError && thrown.message === 'Generator is already running';
-  const error = isReentry ? valueError('generator already executing') : asLimitError(thrown);
+  const error = asLimitError(thrown);
   if (!(error instanceof PyError)) return error;
   if (error instanceof TemplateError && error.place) return error;
   const isLimit = error instanceof LimitError || (error instanceof TemplateError && error.isLimit);
-  return new TemplateError(error.className, error.message, place, { chain: links.toReversed(), isLimit });
+  const { className, message, missing } = error;
+  return new TemplateError(className, message, place, { chain: links.toReversed(), isLimit, missing });
 }
 
 function excerpt(source: TemplateSource, { line, column }: LineColumn, length: number): string[] {

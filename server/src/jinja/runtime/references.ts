@@ -16,7 +16,7 @@ export class BlockReference extends ContextFunction {
   /** The block of this name, `level` templates up from the furthest child that has one. */
   static at(context: Context, name: string, level: number): Value {
     if (context.blocks.get(name)?.[level]) return new BlockReference(context, name, level);
-    return context.environment.undefinedBecause(`there is no parent block called ${repr(name)}.`);
+    return context.environment.undefinedBecause(`there is no parent block called ${repr(name)}.`, 'parent-block');
   }
 
   invoke(_caller: Context, args: readonly Value[], keywords?: Keywords): Value {

@@ -6,7 +6,6 @@ import { type Captured, OriginRecorder } from './origins.ts';
 import { Placeholders } from './placeholders.ts';
 import type { SourcePlace } from './source.ts';
 import type { Caller, RenderTrace } from './trace.ts';
-import { failedValue } from './undefined.ts';
 
 export interface RenderOptions {
   readonly trace?: RenderTrace;
@@ -173,7 +172,7 @@ export class Render {
     const error = this.locate(thrown, place);
     const canCarryOn = error instanceof TemplateError && !error.isLimit && this.reportedErrors++ < MOST_REPORTED_ERRORS;
     if (!canCarryOn || !this.options.onError) throw error;
-    if (error.message !== failedValue.hint) this.options.onError(error);
+    if (error.missing?.kind !== 'failed-value') this.options.onError(error);
   }
 
   private get offset(): number {

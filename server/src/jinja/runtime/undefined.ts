@@ -1,4 +1,4 @@
-import { Markup, PyError, PyObject, repr, typeName, type Value } from '../../python/index.ts';
+import { Markup, type Missing, PyError, PyObject, repr, typeName, type Value } from '../../python/index.ts';
 
 export type UndefinedKind = 'default' | 'strict' | 'chainable' | 'debug';
 
@@ -15,6 +15,8 @@ export class Undefined extends PyObject {
     readonly name?: Value,
     readonly owner?: Value,
     readonly hint?: string,
+    /** What a value with a hint stands for. */
+    private readonly kind: Missing['kind'] = 'value',
   ) {
     super();
   }
@@ -27,8 +29,14 @@ export class Undefined extends PyObject {
     return typeof this.name === 'string' ? `'${owner}' has no attribute ${name}` : `${owner} has no element ${name}`;
   }
 
+  get missing(): Missing {
+    const { name, owner, hint, kind } = this;
+    if (hint !== undefined || typeof name !== 'string') return { kind };
+    return owner === undefined ? { kind: 'variable', name } : { kind: 'attribute', name, owner: typeName(owner) };
+  }
+
   fail(): never {
-    throw new PyError('UndefinedError', this.message);
+    throw new PyError('UndefinedError', this.message, this.missing);
   }
 
   override getAttribute(name: string): Value {
@@ -147,7 +155,12 @@ export const undefinedClasses: Readonly<Record<UndefinedKind, typeof Undefined>>
 };
 
 /** Held by a variable whose statement failed in a render that carries on. Errors of using it are not news. */
-export const failedValue = new Undefined(undefined, undefined, 'The statement that sets this value failed.');
+export const failedValue = new Undefined(
+  undefined,
+  undefined,
+  'The statement that sets this value failed.',
+  'failed-value',
+);
 
 /** For the conversions, such as to a number, that no undefined value allows. */
 export function defined(value: Value): Value {

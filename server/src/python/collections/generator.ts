@@ -1,9 +1,11 @@
 import { touch } from '../budget.ts';
+import { valueError } from '../errors.ts';
 import { PyObject, type Value } from '../value.ts';
 
 /** Lazy, good for one pass, always true and without a length. */
 export class PyGenerator extends PyObject {
   private iterator?: Iterator<Value>;
+  private isRunning = false;
 
   constructor(
     private readonly items: Iterable<Value>,
@@ -17,7 +19,13 @@ export class PyGenerator extends PyObject {
     const { iterator } = this;
     const next = (): IteratorResult<Value> => {
       touch(64);
-      return iterator.next();
+      if (this.isRunning) throw valueError('generator already executing');
+      this.isRunning = true;
+      try {
+        return iterator.next();
+      } finally {
+        this.isRunning = false;
+      }
     };
     // With no `return` method, a loop that stops early leaves the rest for the next one.
     return { [Symbol.iterator]: () => ({ next }) };

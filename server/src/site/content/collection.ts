@@ -44,6 +44,8 @@ function sortBy(contents: Content[], order: Value): Content[] {
 
 /** Sorts articles or pages into statuses, originals and translations. */
 export class Arranger {
+  private hasFailed = false;
+
   constructor(
     private readonly settings: Settings,
     private readonly prefix: 'ARTICLE' | 'PAGE',
@@ -63,9 +65,8 @@ export class Arranger {
     } catch (error) {
       if (!(error instanceof PyError)) throw error;
       const message = `${setting} cannot be applied: ${error.message}.`;
-      if (!this.notices.some((notice) => notice.message.startsWith(setting))) {
-        this.notices.push(this.settings.noticeAt(setting, 'warning', 'invalid-setting', message));
-      }
+      if (!this.hasFailed) this.notices.push(this.settings.noticeAt(setting, 'warning', 'invalid-setting', message));
+      this.hasFailed = true;
       return contents;
     }
   }

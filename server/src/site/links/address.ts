@@ -2,6 +2,17 @@ import { formatFields, LimitError, PyError, type Value } from '../../python/inde
 
 const SCHEME_AND_HOST = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i;
 
+/** A setting's pattern does not fit the article, page or list that it is applied to. */
+export class PatternError extends PyError {
+  constructor(
+    readonly setting: string,
+    pattern: string,
+    cause: PyError,
+  ) {
+    super(cause.className, `${setting} = '${pattern}' cannot be filled in: ${cause.message}`);
+  }
+}
+
 /** Fills a setting's `{field}` pattern. Only the fields that it names are looked up, as some are costly. */
 export function fillPattern(setting: string, pattern: string, field: (name: string) => Value | undefined): string {
   const lookUp = (name: string): Value => {
@@ -13,7 +24,7 @@ export function fillPattern(setting: string, pattern: string, field: (name: stri
     return formatFields(pattern, [], lookUp);
   } catch (error) {
     if (!(error instanceof PyError) || error instanceof LimitError) throw error;
-    throw new PyError(error.className, `${setting} = '${pattern}' cannot be filled in: ${error.message}`);
+    throw new PatternError(setting, pattern, error);
   }
 }
 

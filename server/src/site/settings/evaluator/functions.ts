@@ -73,7 +73,7 @@ function callFromTemplate(name: string, input: Value, run: () => Value): Value {
     if (error instanceof UnknownError) result = error.unknown;
     else {
       const where = place && `${basename(place.file.path)}, line ${place.file.lines.positionAt(place.node.start).line}`;
-      throw new PyError(error.className, `${error.message} (in ${where})`);
+      throw new PyError(error.className, `${error.message} (in ${where})`, error.missing);
     }
   }
   if (!(result instanceof UnknownValue)) return result;
