@@ -2,7 +2,7 @@
 import { basename, dirname, join } from 'pathe';
 import { diskFiles } from '../server/src/core/disk.ts';
 import { isFile } from '../server/src/core/files.ts';
-import { selfAndAncestors, settingsFileIn, themeLikelihood } from '../server/src/site/project/detect.ts';
+import { selfAndAncestors, settingsFileIn, themeLikelihood } from '../server/src/frameworks/pelican/description/evidence.ts';
 
 function isConfigured(folder: string): boolean {
   return settingsFileIn(diskFiles, folder) !== undefined || isFile(diskFiles, join(folder, 'preen.json'));

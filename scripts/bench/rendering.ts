@@ -4,7 +4,7 @@ import { hostFor } from '../../server/src/cli/open-project.ts';
 import { packageRoot } from '../../server/src/core/assets.ts';
 import { Environment } from '../../server/src/jinja/index.ts';
 import { fromPlain } from '../../server/src/python/index.ts';
-import { Project } from '../../server/src/site/project/index.ts';
+import { Project } from '../../server/src/project/index.ts';
 import type { BenchSite } from './site.ts';
 
 const MEASURE_MILLISECONDS = 3000;

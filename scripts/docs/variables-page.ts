@@ -14,8 +14,8 @@ import {
   settingGroups,
   siteObjects,
   type Table,
-} from '../../server/src/site/description/index.ts';
-import { SiteSetup } from '../../server/src/site/index.ts';
+} from '../../server/src/frameworks/pelican/description/index.ts';
+import { SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
 import { code, page, table } from './markdown.ts';
 
 const HEADINGS = ['Name', 'Type', 'Meaning'];

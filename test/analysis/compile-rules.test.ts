@@ -1,5 +1,5 @@
-import { missingGettext } from '../../server/src/analysis/rules/missing-gettext.ts';
-import { pluginNotEnabled } from '../../server/src/analysis/rules/plugin-not-enabled.ts';
+import { missingGettext } from '../../server/src/frameworks/pelican/rules/missing-gettext.ts';
+import { pluginNotEnabled } from '../../server/src/frameworks/pelican/rules/plugin-not-enabled.ts';
 import { siteRequirement } from '../../server/src/analysis/rules/site-requirement.ts';
 import { syntaxError } from '../../server/src/analysis/rules/syntax-error.ts';
 import { unknownFilter } from '../../server/src/analysis/rules/unknown-filter.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runRules } from '../../server/src/analysis/reporting/run-rules.ts';
 import { defineRule } from '../../server/src/analysis/rule.ts';
-import { retiredName } from '../../server/src/analysis/rules/retired-name.ts';
+import { retiredName } from '../../server/src/frameworks/pelican/rules/retired-name.ts';
 import { propertyRuns } from '../support/properties.ts';
 import { openCase, TEMPLATES } from './support.ts';
 

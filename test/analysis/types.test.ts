@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { nodesOf } from '../../server/src/analysis/templates/documents.ts';
-import { formatType } from '../../server/src/site/description/index.ts';
+import { formatType } from '../../server/src/frameworks/pelican/description/index.ts';
 import { type Case, openCase, TEMPLATES } from './support.ts';
 
 /** Opens a case at its «…», which is the whole of an output tag's expression. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { assetPath } from '../../server/src/core/assets.ts';
-import { catalogJob } from '../../server/src/site/project/catalog-job.ts';
+import { catalogJob } from '../../server/src/frameworks/pelican/project/catalog-job.ts';
 import { memoryProject } from '../scaffold/support.ts';
 
 const SITE = { 'content/.keep': '', 'theme/templates/base.html': '', 'simple/templates/base.html': '' };

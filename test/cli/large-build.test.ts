@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { STATE } from '../../server/src/cli/build-thread/protocol.ts';
 import { TextQueue } from '../../server/src/cli/build-thread/queue.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
-import { Site, SiteSetup } from '../../server/src/site/index.ts';
+import { Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
 import { post, textOf } from '../site/support.ts';
 import { preen, temporaryFolder } from '../support/cli.ts';
 import { hostAt } from '../support/host.ts';

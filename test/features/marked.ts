@@ -5,7 +5,7 @@ import { diskFiles } from '../../server/src/core/disk.ts';
 import { applyEdits } from '../../server/src/core/edits.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { type Change, cursorAt } from '../../server/src/features/index.ts';
-import { Project } from '../../server/src/site/project/index.ts';
+import { Project } from '../../server/src/project/index.ts';
 import { hostAt } from '../support/host.ts';
 
 export type Files = Record<string, string>;

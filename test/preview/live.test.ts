@@ -5,7 +5,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { Site } from '../../server/src/site/index.ts';
+import { Site } from '../../server/src/frameworks/pelican/site/index.ts';
 import { post, previewOf, SETTINGS, smallSite, withoutOurScript } from '../support/preview.ts';
 import { propertyRuns } from '../support/properties.ts';
 

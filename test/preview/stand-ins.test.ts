@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Environment, extensionNamed, RenderTrace } from '../../server/src/jinja/index.ts';
-import { addStandIns } from '../../server/src/site/stand-ins/index.ts';
+import { addStandIns } from '../../server/src/project/stand-ins/index.ts';
 import { previewOf } from '../support/preview.ts';
 
 function render(text: string, { forgiving = true, extensions = [] as string[] } = {}) {

@@ -3,10 +3,10 @@ import schema from '../../schemas/preen.schema.json' with { type: 'json' };
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { PyDict, repr } from '../../server/src/python/index.ts';
-import { configKeys, readConfig } from '../../server/src/site/project/config.ts';
-import { Project, readDataFile, Workspace } from '../../server/src/site/project/index.ts';
-import { findSimpleTheme } from '../../server/src/site/python-environment.ts';
-import { TemplateSet } from '../../server/src/site/template-set.ts';
+import { configKeys, readConfig } from '../../server/src/project/config.ts';
+import { Project, readDataFile, Workspace } from '../../server/src/project/index.ts';
+import { findSimpleTheme } from '../../server/src/frameworks/pelican/setup/python-environment.ts';
+import { TemplateSet } from '../../server/src/project/template-set.ts';
 import { hostAt } from '../support/host.ts';
 
 function hostWith(tree, environment = {}, base?) {

@@ -1,7 +1,7 @@
 import { assetPath } from '../../server/src/core/assets.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { Project } from '../../server/src/site/project/index.ts';
+import { Project } from '../../server/src/project/index.ts';
 import { hostAt } from '../support/host.ts';
 
 export type Files = Record<string, string | Uint8Array>;

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { diskFiles } from '../../server/src/core/disk.ts';
-import { Project } from '../../server/src/site/project/index.ts';
+import { Project } from '../../server/src/project/index.ts';
 import { temporaryFolder } from '../support/cli.ts';
 import { hostAt } from '../support/host.ts';
 import { memorySite, post, textOf } from './support.ts';

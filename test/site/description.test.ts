@@ -15,8 +15,8 @@ import {
   siteObjects,
   type Table,
   type Type,
-} from '../../server/src/site/description/index.ts';
-import { type PageRoute, Site, SiteSetup } from '../../server/src/site/index.ts';
+} from '../../server/src/frameworks/pelican/description/index.ts';
+import { type PageRoute, Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
 import { hostAt } from '../support/host.ts';
 import recorded from './pelican-context.json';
 

@@ -4,7 +4,7 @@ import { join, normalize } from 'pathe';
 import { afterAll, expect, test } from 'vitest';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { evaluateSettings, UnknownValue } from '../../server/src/site/settings/evaluator/index.ts';
+import { evaluateSettings, UnknownValue } from '../../server/src/python/interpreter/index.ts';
 import { evaluateSource } from '../support/settings.ts';
 
 const IMPORTS = 'import glob, json, os; from pathlib import Path\n';

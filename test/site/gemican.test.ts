@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { type PageRoute, Site, SiteSetup } from '../../server/src/site/index.ts';
+import { type PageRoute, Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
 import { hostAt } from '../support/host.ts';
 import { post } from './support.ts';
 

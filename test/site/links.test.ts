@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { pelican } from '../../server/src/site/flavours/pelican.ts';
-import { joinAddress } from '../../server/src/site/links/address.ts';
-import { safeOutputPath } from '../../server/src/site/route-table.ts';
+import { pelican } from '../../server/src/frameworks/pelican/flavours/pelican.ts';
+import { joinAddress } from '../../server/src/frameworks/pelican/settings/address.ts';
+import { safeOutputPath } from '../../server/src/frameworks/pelican/routes/route-table.ts';
 import { propertyRuns } from '../support/properties.ts';
 import { memorySite, post } from './support.ts';
 

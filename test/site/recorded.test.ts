@@ -2,7 +2,7 @@ import { join } from 'pathe';
 import { describe, expect, test } from 'vitest';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { decodeText } from '../../server/src/core/text.ts';
-import { Site, SiteSetup } from '../../server/src/site/index.ts';
+import { Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
 import { hostAt } from '../support/host.ts';
 import recorded from './recorded.json';
 import { textOf } from './support.ts';

@@ -1,6 +1,6 @@
 import type { FileChange } from '../../server/src/core/files.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { type Route, Site, SiteSetup } from '../../server/src/site/index.ts';
+import { type Route, Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
 import { hostAt } from '../support/host.ts';
 
 export type Files = Record<string, string | Uint8Array>;

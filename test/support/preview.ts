@@ -6,7 +6,7 @@ import { assetPath } from '../../server/src/core/assets.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { startPreview } from '../../server/src/preview/index.ts';
-import { Project, type ProjectRequest } from '../../server/src/site/project/index.ts';
+import { Project, type ProjectRequest } from '../../server/src/project/index.ts';
 import { temporaryFolder } from './cli.ts';
 
 export const SETTINGS = "PATH = 'content'\nTHEME = 'theme'\nTIMEZONE = 'UTC'\nSITENAME = 'Tides'\n";

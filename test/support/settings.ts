@@ -1,6 +1,6 @@
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { repr, typeName } from '../../server/src/python/index.ts';
-import { type EvaluatorOptions, evaluateSettings } from '../../server/src/site/settings/evaluator/index.ts';
+import { type EvaluatorOptions, evaluateSettings } from '../../server/src/python/interpreter/index.ts';
 
 /** Evaluates `source` as /site/pelicanconf.py, beside `others`. */
 export function evaluateSource(

@@ -1,5 +1,5 @@
 import { remember } from '../core/maps.ts';
-import type { Project } from '../site/project/index.ts';
+import type { Project } from '../project/index.ts';
 import { Analysis } from './analysis.ts';
 
 const analyses = new WeakMap<Project, Analysis>();

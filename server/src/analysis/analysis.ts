@@ -1,10 +1,10 @@
 import type { Block, Environment, Expression, Name } from '../jinja/index.ts';
-import type { Type } from '../site/description/index.ts';
-import type { ContentFacts, PageKind } from '../site/index.ts';
-import type { Project } from '../site/project/index.ts';
+import type { Type } from '../frameworks/pelican/description/index.ts';
+import type { ContentFacts, PageKind } from '../frameworks/pelican/site/index.ts';
+import type { Project } from '../project/index.ts';
 import type { Facts } from './inference/facts.ts';
 import type { Diagnostic, Member, TemplateDocument, TemplateReference, Variable } from './model.ts';
-import { Vocabulary } from './names/vocabulary.ts';
+import { Vocabulary } from '../frameworks/pelican/project/vocabulary.ts';
 import { runRules } from './reporting/run-rules.ts';
 import { Snapshot } from './snapshot.ts';
 import { blocksIn, DocumentStore } from './templates/documents.ts';

@@ -1,7 +1,7 @@
 import { applyEdits, type TextEdit } from '../core/edits.ts';
 import { overlaps } from '../core/lines.ts';
 import { OverlayFiles } from '../core/overlay.ts';
-import { Project } from '../site/project/index.ts';
+import { Project } from '../project/index.ts';
 import { Analysis } from './analysis.ts';
 import { analysisOf } from './analysis-of.ts';
 import type { Diagnostic } from './model.ts';
@@ -9,7 +9,7 @@ import { checkByRendering } from './rendering/check-by-rendering.ts';
 import { renderError } from './rendering/descriptions.ts';
 import { byPlace } from './reporting/diagnostics.ts';
 import { rules } from './rules/index.ts';
-import { missingGettext } from './rules/missing-gettext.ts';
+import { missingGettext } from '../frameworks/pelican/rules/missing-gettext.ts';
 
 /** A fix can uncover another, as when a rewritten tag lets the rest of a file be parsed. */
 const MOST_FIX_ROUNDS = 10;

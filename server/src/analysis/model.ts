@@ -2,8 +2,8 @@ import type { TextEdit } from '../core/edits.ts';
 import type { LineIndex, Span } from '../core/lines.ts';
 import type { Severity } from '../core/notice.ts';
 import type { Template } from '../jinja/index.ts';
-import type { Type } from '../site/description/index.ts';
-import type { PageKind } from '../site/index.ts';
+import type { Type } from '../frameworks/pelican/description/index.ts';
+import type { PageKind } from '../frameworks/pelican/site/index.ts';
 
 export interface TemplateDocument {
   readonly path: string;

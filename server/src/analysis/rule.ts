@@ -1,8 +1,8 @@
 import type { Span } from '../core/lines.ts';
 import type { Severity } from '../core/notice.ts';
 import type { AnyNode, Expression } from '../jinja/index.ts';
-import type { Type } from '../site/description/index.ts';
-import type { Project } from '../site/project/index.ts';
+import type { Type } from '../frameworks/pelican/description/index.ts';
+import type { Project } from '../project/index.ts';
 import type { Facts } from './inference/facts.ts';
 import type { Fix, TemplateDocument } from './model.ts';
 import type { Snapshot } from './snapshot.ts';

@@ -1,10 +1,10 @@
 import { RenderTrace, TemplateError } from '../jinja/index.ts';
 import { getAttribute } from '../python/index.ts';
-import { pageKinds } from '../site/description/index.ts';
-import type { PageRoute, Site } from '../site/index.ts';
-import type { Project } from '../site/project/index.ts';
+import { pageKinds } from '../frameworks/pelican/description/index.ts';
+import type { PageRoute, Site } from '../frameworks/pelican/site/index.ts';
+import type { Project } from '../project/index.ts';
 import { analysisOf } from './analysis-of.ts';
-import { pageGroupsOf, spreadOver } from './rendering/page-groups.ts';
+import { pageGroupsOf, spreadOver } from '../frameworks/pelican/project/page-sets.ts';
 
 const TRIED_OF_EACH_KIND = 4;
 const KIND_ORDER = Object.keys(pageKinds);

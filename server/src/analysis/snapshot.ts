@@ -1,13 +1,13 @@
 import { remember } from '../core/maps.ts';
-import type { ContentFacts, PageKind } from '../site/index.ts';
-import type { Project } from '../site/project/index.ts';
+import type { ContentFacts, PageKind } from '../frameworks/pelican/site/index.ts';
+import type { Project } from '../project/index.ts';
 import type { World } from './inference/frame.ts';
 import { Inference } from './inference/inference.ts';
 import type { Member } from './model.ts';
 import { Members } from './names/members.ts';
-import type { Vocabulary } from './names/vocabulary.ts';
+import type { Vocabulary } from '../frameworks/pelican/project/vocabulary.ts';
 import type { DocumentStore } from './templates/documents.ts';
-import { type Entry, siteEntries } from './templates/entries.ts';
+import { type Entry, siteEntries } from '../frameworks/pelican/project/entry-points.ts';
 import { exportsOf } from './templates/exports.ts';
 import { TemplateGraph } from './templates/graph.ts';
 

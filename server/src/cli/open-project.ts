@@ -2,8 +2,8 @@ import { dirname, resolve } from 'pathe';
 import { diskFiles } from '../core/disk.ts';
 import { isDirectory, isFile } from '../core/files.ts';
 import { parseJson, type Value } from '../python/index.ts';
-import type { Host } from '../site/host.ts';
-import { enclosingSite, type ProjectRequest } from '../site/project/index.ts';
+import type { Host } from '../project/host.ts';
+import { enclosingSite, type ProjectRequest } from '../project/index.ts';
 import { existingPath } from './existing-path.ts';
 
 /** The flags that the commands share with Pelican. */

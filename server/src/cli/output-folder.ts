@@ -5,7 +5,7 @@ import { isInside } from '../core/files.ts';
 import { remember } from '../core/maps.ts';
 import { InputError } from '../core/notice.ts';
 import { joinBelow } from '../core/paths.ts';
-import type { Route, SiteSetup } from '../site/index.ts';
+import type { Route, SiteSetup } from '../frameworks/pelican/site/index.ts';
 
 /** As `dirname` for a tidy path, and quicker. The slash of a root stays. */
 function folderOf(path: string): string {

@@ -1,5 +1,5 @@
 import { type AnyNode, type Call, type Filter, nodesAt, type Test } from '../jinja/index.ts';
-import { type CallableType, isCallableType, presentOptions, type Type } from '../site/description/index.ts';
+import { type CallableType, isCallableType, presentOptions, type Type } from '../frameworks/pelican/description/index.ts';
 import type { Cursor } from './cursor.ts';
 import { isOperator } from './islands.ts';
 import type { Subject } from './subject.ts';

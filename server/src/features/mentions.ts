@@ -3,7 +3,7 @@ import { placeKey } from '../analysis/index.ts';
 import type { Span } from '../core/lines.ts';
 import { remember } from '../core/maps.ts';
 import type { AnyNode, Attribute, Call, Expression, FromImport, Identifier } from '../jinja/index.ts';
-import { isCallableType, presentOptions } from '../site/description/index.ts';
+import { isCallableType, presentOptions } from '../frameworks/pelican/description/index.ts';
 import { calleeOf } from './calls.ts';
 import type { Cursor } from './cursor.ts';
 import { orderedBlocks } from './inheritance.ts';

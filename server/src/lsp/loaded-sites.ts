@@ -1,5 +1,5 @@
-import type { SiteSetup } from '../site/index.ts';
-import type { Project } from '../site/project/index.ts';
+import type { SiteSetup } from '../frameworks/pelican/site/index.ts';
+import type { Project } from '../project/index.ts';
 import type { Locator } from './sources.ts';
 import { LOAD_REQUEST } from './worker/protocol.ts';
 import type { WorkerClient } from './worker-client.ts';

@@ -1,7 +1,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import { walkFiles } from '../core/files.ts';
 import type { Span } from '../core/lines.ts';
-import type { Project } from '../site/project/index.ts';
+import type { Project } from '../project/index.ts';
 import type { Session } from './session.ts';
 import { SAMPLE_REQUEST, type SampleValue } from './worker/protocol.ts';
 

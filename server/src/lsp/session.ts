@@ -4,7 +4,7 @@ import { diskFiles } from '../core/disk.ts';
 import { remember } from '../core/maps.ts';
 import { describeFault } from '../core/notice.ts';
 import type { Subject } from '../features/index.ts';
-import type { Project } from '../site/project/index.ts';
+import type { Project } from '../project/index.ts';
 import type { Client } from './client.ts';
 import { ClientActivity } from './client-activity.ts';
 import { OpenDocuments } from './documents.ts';

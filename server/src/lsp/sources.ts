@@ -1,7 +1,7 @@
 import { diskFiles } from '../core/disk.ts';
 import type { FileChange } from '../core/files.ts';
 import { OverlayFiles } from '../core/overlay.ts';
-import { type Project, Workspace } from '../site/project/index.ts';
+import { type Project, Workspace } from '../project/index.ts';
 
 export interface SourceOptions {
   readonly trusted: boolean;

@@ -3,7 +3,7 @@ import { DidChangeWatchedFilesNotification, type FileEvent } from 'vscode-langua
 import { diskFiles } from '../core/disk.ts';
 import { type FileChange, isInside } from '../core/files.ts';
 import { type FolderWatcher, watchFolders } from '../preview/index.ts';
-import { isIgnoredFolder, type Project } from '../site/project/index.ts';
+import { isIgnoredFolder, type Project } from '../project/index.ts';
 import type { Session } from './session.ts';
 
 const KINDS: Readonly<Record<number, FileChange['kind']>> = { 1: 'created', 2: 'changed', 3: 'deleted' };

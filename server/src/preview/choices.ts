@@ -1,8 +1,8 @@
 import { basename, dirname, join } from 'pathe';
 import { PSEUDO_LANGUAGE } from '../catalogs/index.ts';
 import { type FileChange, isDirectory } from '../core/files.ts';
-import { BUNDLED_SITES, type Project, Workspace } from '../site/project/index.ts';
-import { installedThemes } from '../site/python-environment.ts';
+import { BUNDLED_SITES, type Project, Workspace } from '../project/index.ts';
+import { installedThemes } from '../frameworks/pelican/setup/python-environment.ts';
 import type { ChoiceName, ChoiceOption, Choices, Overview } from './messages.ts';
 
 export const NO_CHOICES: Choices = { content: '', theme: '', language: '' };

@@ -1,8 +1,8 @@
 import { dirname } from 'pathe';
 import { assetPath } from '../core/assets.ts';
 import { type FileSystem, isInside, isReallyInside } from '../core/files.ts';
-import { Project } from '../site/project/index.ts';
-import { configuredSimpleTheme, installedThemes } from '../site/python-environment.ts';
+import { Project } from '../project/index.ts';
+import { configuredSimpleTheme, installedThemes } from '../frameworks/pelican/setup/python-environment.ts';
 
 const MOST_REFUSALS = 20;
 

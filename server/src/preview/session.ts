@@ -1,15 +1,15 @@
 import { type FileChange, isInside, isReallyInside } from '../core/files.ts';
 import { describeFault } from '../core/notice.ts';
 import { RenderTrace } from '../jinja/index.ts';
-import type { PageRoute } from '../site/index.ts';
-import type { Project } from '../site/project/index.ts';
+import type { PageRoute } from '../frameworks/pelican/site/index.ts';
+import type { Project } from '../project/index.ts';
 import { NO_CHOICES, Offer, projectWith } from './choices.ts';
 import { Confinement } from './confinement.ts';
 import type { Choices } from './messages.ts';
 import { isUsersError } from './pages/error-page.ts';
-import type { Pages } from './pages/pages.ts';
-import { PlainPages } from './pages/plain-pages.ts';
-import { SitePages } from './pages/site-pages.ts';
+import type { Pages } from '../project/pages.ts';
+import { PlainPages } from '../frameworks/plain/pages.ts';
+import { SitePages } from '../frameworks/pelican/project/pages.ts';
 
 /** Enough for every panel and tab that is open at once. */
 const KEPT_RENDERINGS = 8;

@@ -1,6 +1,6 @@
 import { type Job, type Plan, planCompile, planExtract, planInit, planUpdate } from '../catalogs/index.ts';
 import { writeAtomically } from '../core/disk.ts';
-import { catalogJob, type Project } from '../site/project/index.ts';
+import { catalogJob, type Project } from '../project/index.ts';
 
 const PLANNERS = {
   extract: planExtract,

@@ -2,10 +2,10 @@ import { join, resolve } from 'pathe';
 import { isFile } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
 import { escapeValue, PyDateTime, timeZoneNamed, UTC } from '../python/index.ts';
-import { endingOf, findFiles } from '../site/content/find-files.ts';
-import { createSlugifier } from '../site/content/slug.ts';
-import type { SiteSetup } from '../site/index.ts';
-import type { Project } from '../site/project/index.ts';
+import { endingOf, findFiles } from '../frameworks/pelican/content/find-files.ts';
+import { createSlugifier } from '../frameworks/pelican/content/slug.ts';
+import type { SiteSetup } from '../frameworks/pelican/site/index.ts';
+import type { Project } from '../project/index.ts';
 import type { NewSource } from './template.ts';
 
 type Fields = readonly (readonly [name: string, value: string])[];

@@ -5,8 +5,8 @@ import { isDirectory, isInside } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
 import { Environment } from '../jinja/index.ts';
-import { pageKinds } from '../site/description/pages.ts';
-import type { SiteSetup } from '../site/index.ts';
+import { pageKinds } from '../frameworks/pelican/description/pages.ts';
+import type { SiteSetup } from '../frameworks/pelican/site/index.ts';
 import { blocksOffered, mainBlock, parentFor } from './frame.ts';
 
 export interface NewSource {

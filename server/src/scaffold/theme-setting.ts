@@ -4,7 +4,7 @@ import { InputError } from '../core/notice.ts';
 import { type DecodedText, readText } from '../core/text.ts';
 import { lineEndOf } from '../features/change.ts';
 import { repr } from '../python/index.ts';
-import type { Project } from '../site/project/index.ts';
+import type { Project } from '../project/index.ts';
 
 export interface SettingChange {
   readonly path: string;

@@ -7,7 +7,7 @@ import { InputError } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
 import { Environment } from '../jinja/index.ts';
 import { getItem, parseJson, type Value } from '../python/index.ts';
-import { CONFIG_FILE_NAME } from '../site/project/index.ts';
+import { CONFIG_FILE_NAME } from '../project/index.ts';
 import type { ThemeKind } from './kinds.ts';
 import { translationFiles } from './translatable.ts';
 import { withoutTranslation } from './untranslate.ts';

@@ -14,7 +14,7 @@ import { assetPath } from '../core/assets.ts';
 import { diskFiles } from '../core/disk.ts';
 import { OverlayFiles } from '../core/overlay.ts';
 import { readText } from '../core/text.ts';
-import { CONFIG_FILE_NAME } from '../site/project/index.ts';
+import { CONFIG_FILE_NAME } from '../project/index.ts';
 
 function sharedText(name: string): string {
   return readText(diskFiles, assetPath('starters', name))?.text ?? '';

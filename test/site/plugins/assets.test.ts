@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { OverlayFiles } from '../../../server/src/core/overlay.ts';
-import { addStandIns } from '../../../server/src/site/stand-ins/index.ts';
+import { addStandIns } from '../../../server/src/project/stand-ins/index.ts';
 import { type Files, memorySite } from '../support.ts';
 
 function withTag(tag: string, files: Files = {}, settings = '') {

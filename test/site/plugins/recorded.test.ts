@@ -2,7 +2,7 @@ import { join } from 'pathe';
 import { expect, test } from 'vitest';
 import { diskFiles } from '../../../server/src/core/disk.ts';
 import { readText } from '../../../server/src/core/text.ts';
-import { type Route, Site, SiteSetup } from '../../../server/src/site/index.ts';
+import { type Route, Site, SiteSetup } from '../../../server/src/frameworks/pelican/site/index.ts';
 import { hostAt } from '../../support/host.ts';
 import { textOf } from '../support.ts';
 import recorded from './recorded.json';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import type { OverlayFiles } from '../../../server/src/core/overlay.ts';
 import { RenderTrace } from '../../../server/src/jinja/index.ts';
-import type { PageRoute } from '../../../server/src/site/index.ts';
-import { Project } from '../../../server/src/site/project/index.ts';
+import type { PageRoute } from '../../../server/src/frameworks/pelican/site/index.ts';
+import { Project } from '../../../server/src/project/index.ts';
 import { type Files, memorySite, post } from '../support.ts';
 
 function threeLanguages(files: Files = {}, settings = '') {

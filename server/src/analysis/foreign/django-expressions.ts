@@ -1,5 +1,5 @@
 import type { Token } from '../../jinja/index.ts';
-import { isSuppliedByUser } from '../names/supplies.ts';
+import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
 import type { RuleContext } from '../rule.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { dottedPath } from '../templates/syntax.ts';

@@ -1,5 +1,5 @@
 import type { UnknownTag } from '../../jinja/index.ts';
-import { isSuppliedByUser } from '../names/supplies.ts';
+import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
 import { wholeLines } from '../reporting/fixes.ts';
 import type { RuleContext } from '../rule.ts';
 import { nodesOf } from '../templates/documents.ts';

@@ -1,7 +1,7 @@
 import type { Expression, Identifier } from '../../jinja/index.ts';
-import { optionsOf, pluginDescriptions, readTable, type Type, UNKNOWN, union } from '../../site/description/index.ts';
+import { optionsOf, pluginDescriptions, readTable, type Type, UNKNOWN, union } from '../../frameworks/pelican/description/index.ts';
 import type { Variable } from '../model.ts';
-import { itemOf, mapPresent, widen } from './containers.ts';
+import { itemOf, mapPresent, widen } from '../../types/containers.ts';
 import { evaluate } from './expressions.ts';
 import { type Frame, observationsOf } from './frame.ts';
 import { Scope } from './scope.ts';

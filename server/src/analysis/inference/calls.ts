@@ -10,11 +10,11 @@ import {
   UNDEFINED,
   UNKNOWN,
   union,
-} from '../../site/description/index.ts';
+} from '../../frameworks/pelican/description/index.ts';
 import type { TemplateDocument } from '../model.ts';
-import type { Variables } from '../names/vocabulary.ts';
+import type { Variables } from '../../frameworks/pelican/project/vocabulary.ts';
 import { bindIdentifier } from './bindings.ts';
-import { mapPresent, widen } from './containers.ts';
+import { mapPresent, widen } from '../../types/containers.ts';
 import { evaluate, evaluateArguments } from './expressions.ts';
 import type { ArgumentTypes } from './filters.ts';
 import type { Frame } from './frame.ts';

@@ -1,6 +1,6 @@
 import { remember } from '../../core/maps.ts';
 import { type Compare, type Expression, type Test, walk } from '../../jinja/index.ts';
-import { isAbsent, optionsOf, type Type } from '../../site/description/index.ts';
+import { isAbsent, optionsOf, type Type } from '../../frameworks/pelican/description/index.ts';
 import { dottedPath, isSettingName, namesIn, stringOf } from '../templates/syntax.ts';
 import { type Frame, findVariable, type Guard } from './frame.ts';
 

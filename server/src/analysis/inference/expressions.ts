@@ -9,12 +9,12 @@ import {
   UNDEFINED,
   UNKNOWN,
   union,
-} from '../../site/description/index.ts';
-import { typeOfValue } from '../names/value-types.ts';
+} from '../../frameworks/pelican/description/index.ts';
+import { typeOfValue } from '../../types/value-types.ts';
 import { dottedPath, isSettingName, stringOf } from '../templates/syntax.ts';
 import { evaluateCall } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';
-import { bounded, itemAt, itemOf, mapPresent, tupleOf, widen } from './containers.ts';
+import { bounded, itemAt, itemOf, mapPresent, tupleOf, widen } from '../../types/containers.ts';
 import { type ArgumentTypes, filterResult } from './filters.ts';
 import { type Frame, findVariable, guardOn, markPage, observationsOf, sight } from './frame.ts';
 import { binaryResult, concatenation, unaryResult } from './operators.ts';

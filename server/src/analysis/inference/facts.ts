@@ -1,13 +1,13 @@
 import { remember } from '../../core/maps.ts';
 import type { AnyNode, Body, Expression, Name, Statement, Text } from '../../jinja/index.ts';
-import { type Type, UNKNOWN, union } from '../../site/description/index.ts';
-import type { PageKind } from '../../site/index.ts';
+import { type Type, UNKNOWN, union } from '../../frameworks/pelican/description/index.ts';
+import type { PageKind } from '../../frameworks/pelican/site/index.ts';
 import type { Place, Variable } from '../model.ts';
 import type { Frame } from './frame.ts';
 import { MergedDefinitions } from './merged-definitions.ts';
 import type { Visit } from './repetition.ts';
 import type { Scope } from './scope.ts';
-import type { Sighting } from './sightings.ts';
+import type { Sighting } from './captured-scopes.ts';
 import type { Watch } from './watch.ts';
 
 /** What happened to one name in a template, over all the times that it was reached. */

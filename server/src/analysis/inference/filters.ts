@@ -8,8 +8,8 @@ import {
   type Type,
   UNKNOWN,
   union,
-} from '../../site/description/index.ts';
-import { itemAt, itemOf, mapPresent } from './containers.ts';
+} from '../../frameworks/pelican/description/index.ts';
+import { itemAt, itemOf, mapPresent } from '../../types/containers.ts';
 
 export interface ArgumentTypes {
   readonly positional: readonly Type[];

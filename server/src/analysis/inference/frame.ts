@@ -1,14 +1,14 @@
 import type { AnyNode, Block, Macro } from '../../jinja/index.ts';
-import { present, type Type } from '../../site/description/index.ts';
-import type { PageKind } from '../../site/index.ts';
+import { present, type Type } from '../../frameworks/pelican/description/index.ts';
+import type { PageKind } from '../../frameworks/pelican/site/index.ts';
 import type { TemplateDocument, Variable } from '../model.ts';
 import type { Members } from '../names/members.ts';
-import type { Vocabulary } from '../names/vocabulary.ts';
-import type { Entry } from '../templates/entries.ts';
+import type { Vocabulary } from '../../frameworks/pelican/project/vocabulary.ts';
+import type { Entry } from '../../frameworks/pelican/project/entry-points.ts';
 import type { TemplateGraph } from '../templates/graph.ts';
 import type { Facts, Observations } from './facts.ts';
 import type { Scope } from './scope.ts';
-import { findInLayers } from './sightings.ts';
+import { findInLayers } from './captured-scopes.ts';
 
 /** What inference knows of the project. */
 export interface World {

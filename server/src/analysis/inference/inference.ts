@@ -1,13 +1,13 @@
 import { remember } from '../../core/maps.ts';
 import type { AnyNode } from '../../jinja/index.ts';
-import { isCallableType } from '../../site/description/index.ts';
+import { isCallableType } from '../../frameworks/pelican/description/index.ts';
 import type { TemplateDocument, Variable } from '../model.ts';
-import type { Entry } from '../templates/entries.ts';
+import type { Entry } from '../../frameworks/pelican/project/entry-points.ts';
 import { followMacro, UNKNOWN_ARGUMENTS } from './calls.ts';
 import { Facts } from './facts.ts';
 import type { Run, World } from './frame.ts';
 import { Scope } from './scope.ts';
-import { mergeSightings } from './sightings.ts';
+import { mergeSightings } from './captured-scopes.ts';
 import { followTemplate } from './templates.ts';
 import { Watch } from './watch.ts';
 

@@ -10,8 +10,8 @@ import {
   type Type,
   UNKNOWN,
   union,
-} from '../../site/description/index.ts';
-import { itemOf } from './containers.ts';
+} from '../../frameworks/pelican/description/index.ts';
+import { itemOf } from '../../types/containers.ts';
 
 const LONGEST_KNOWN_TEXT = 500;
 

@@ -1,6 +1,6 @@
 import { remember } from '../../core/maps.ts';
 import type { Statement } from '../../jinja/index.ts';
-import type { Type } from '../../site/description/index.ts';
+import type { Type } from '../../frameworks/pelican/description/index.ts';
 import type { Variable } from '../model.ts';
 import { type Frame, findVariable, type Guard, markPage, type PageMark } from './frame.ts';
 

@@ -1,6 +1,6 @@
-import { type Type, UNDEFINED, union } from '../../site/description/index.ts';
+import { type Type, UNDEFINED, union } from '../../frameworks/pelican/description/index.ts';
 import type { Place, Variable } from '../model.ts';
-import type { Variables } from '../names/vocabulary.ts';
+import type { Variables } from '../../frameworks/pelican/project/vocabulary.ts';
 
 type Binding = Omit<Variable, 'definitions'>;
 type Change = readonly [name: string, before: Variable | undefined];

@@ -1,10 +1,10 @@
 import type { Body, ExtensionTag, For, If, Statement, UnknownTag } from '../../jinja/index.ts';
-import { STR, type Type, UNDEFINED, UNKNOWN, union } from '../../site/description/index.ts';
+import { STR, type Type, UNDEFINED, UNKNOWN, union } from '../../frameworks/pelican/description/index.ts';
 import { tokensIn } from '../templates/documents.ts';
 import { bindBodyVariables, bindIdentifier, bindTarget, nested } from './bindings.ts';
 import { bindParameters, macroHelp, macroType, UNKNOWN_ARGUMENTS } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';
-import { itemOf, widen } from './containers.ts';
+import { itemOf, widen } from '../../types/containers.ts';
 import { evaluate } from './expressions.ts';
 import { type Frame, sight } from './frame.ts';
 import { followUnlessRepeated } from './repetition.ts';

@@ -1,6 +1,6 @@
 import { remember } from '../../core/maps.ts';
 import type { Block, Body, Expression, FromImport, Import, Include, Macro } from '../../jinja/index.ts';
-import { STR, type Type, UNKNOWN } from '../../site/description/index.ts';
+import { STR, type Type, UNKNOWN } from '../../frameworks/pelican/description/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { alternativesOf } from '../templates/loads.ts';

@@ -1,6 +1,6 @@
 import type { Span } from '../../core/lines.ts';
 import type { Attribute, Subscript } from '../../jinja/index.ts';
-import { presentOptions, retiredAttributes, type Type } from '../../site/description/index.ts';
+import { presentOptions, retiredAttributes, type Type } from '../../frameworks/pelican/description/index.ts';
 import type { RuleContext, Visitors } from '../rule.ts';
 import { insideQuotes, stringOf } from '../templates/syntax.ts';
 import { isPluginName } from './needs.ts';

@@ -14,11 +14,11 @@ import {
   UNDEFINED,
   UNKNOWN,
   union,
-} from '../../site/description/index.ts';
-import type { ContentFacts } from '../../site/index.ts';
-import { itemOf } from '../inference/containers.ts';
+} from '../../frameworks/pelican/description/index.ts';
+import type { ContentFacts } from '../../frameworks/pelican/site/index.ts';
+import { itemOf } from '../../types/containers.ts';
 import type { Member } from '../model.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import type { Vocabulary } from '../../frameworks/pelican/project/vocabulary.ts';
 
 type BuiltinName = Parameters<typeof builtinMethods.get>[0];
 type MemberMap = ReadonlyMap<string, Member>;

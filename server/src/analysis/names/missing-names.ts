@@ -6,8 +6,8 @@ import { nodesOf } from '../templates/documents.ts';
 import { isSettingName, namesIn } from '../templates/syntax.ts';
 import { GETTEXT_FUNCTIONS, isPluginName } from './needs.ts';
 import { closest } from './spelling.ts';
-import { isSuppliedByUser } from './supplies.ts';
-import type { Variables } from './vocabulary.ts';
+import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
+import type { Variables } from '../../frameworks/pelican/project/vocabulary.ts';
 
 /** Whether no page, template or setting ever defines this use of a name, and no plugin that we know would. */
 export function isNeverDefined(node: Name, { facts, project }: RuleContext): boolean {

@@ -1,13 +1,13 @@
 import type { Span } from '../../core/lines.ts';
 import { remember } from '../../core/maps.ts';
 import { type CompileError, knownExtensions } from '../../jinja/index.ts';
-import { foreignPluginVariables, optionsOf, pluginDescriptions } from '../../site/description/index.ts';
+import { foreignPluginVariables, optionsOf, pluginDescriptions } from '../../frameworks/pelican/description/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { isHabitual } from '../templates/word-uses.ts';
 import { closest } from './spelling.ts';
-import { isSuppliedByUser, unseenPython } from './supplies.ts';
+import { isSuppliedByUser, unseenPython } from '../../frameworks/pelican/project/suppliers.ts';
 
 /** One use of something that neither Jinja, Pelican nor the project supplies. */
 export interface Need {

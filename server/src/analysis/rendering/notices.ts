@@ -5,7 +5,7 @@ import { LineIndex } from '../../core/lines.ts';
 import { remember } from '../../core/maps.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { readText } from '../../core/text.ts';
-import { CONFIG_FILE_NAME, type Project } from '../../site/project/index.ts';
+import { CONFIG_FILE_NAME, type Project } from '../../project/index.ts';
 import type { Diagnostic } from '../model.ts';
 import { configured, diagnosticAt } from '../reporting/diagnostics.ts';
 

@@ -1,10 +1,10 @@
-import { conventionalSettings, paginationVariables, readTable, settingGroups } from '../../site/description/index.ts';
+import { conventionalSettings, paginationVariables, readTable, settingGroups } from '../../frameworks/pelican/description/index.ts';
 import type { Diagnostic } from '../model.ts';
 import { settingMeant } from '../names/missing-names.ts';
 import { GETTEXT_FUNCTIONS, GETTEXT_SUPPLIER, isPluginName, needsIn } from '../names/needs.ts';
 import { closest } from '../names/spelling.ts';
-import { isSuppliedByUser, unseenPython } from '../names/supplies.ts';
-import { missingGettext } from '../rules/missing-gettext.ts';
+import { isSuppliedByUser, unseenPython } from '../../frameworks/pelican/project/suppliers.ts';
+import { missingGettext } from '../../frameworks/pelican/rules/missing-gettext.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { isSettingName, namesIn } from '../templates/syntax.ts';
 import { isHabitual } from '../templates/word-uses.ts';

@@ -1,5 +1,5 @@
 import type { LineIndex, Span } from '../../core/lines.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import type { Diagnostic, TemplateDocument } from '../model.ts';
 import { isSilenced } from './silencing.ts';
 

@@ -8,8 +8,8 @@ import {
   readable,
   usesIn,
 } from '../../catalogs/index.ts';
-import type { Project } from '../../site/project/index.ts';
-import { catalogsOf, isNewStyle, templatesLanguage } from '../../site/translations.ts';
+import type { Project } from '../../project/index.ts';
+import { catalogsOf, isNewStyle, templatesLanguage } from '../../frameworks/pelican/setup/translations.ts';
 import type { RuleContext, Visitors } from '../rule.ts';
 
 /** What one language's catalog says of a message. */

@@ -8,8 +8,8 @@ import {
   placeholderNotices,
 } from '../../catalogs/index.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
-import type { Project } from '../../site/project/index.ts';
-import { catalogsOf } from '../../site/translations.ts';
+import type { Project } from '../../project/index.ts';
+import { catalogsOf } from '../../frameworks/pelican/setup/translations.ts';
 import { usesNewStyle } from '../reporting/translations.ts';
 import type { RuleDescription } from '../rule.ts';
 

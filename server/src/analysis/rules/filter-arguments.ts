@@ -1,6 +1,6 @@
 import { inWords } from '../../core/wording.ts';
 import { closest, didYouMean } from '../names/spelling.ts';
-import { isSuppliedByUser } from '../names/supplies.ts';
+import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
 import { defineRule } from '../rule.ts';
 
 /** The names in a signature such as `length=255, end=', '`; nothing where it takes any arguments. */

@@ -1,5 +1,5 @@
 import { type FilterUse, filterUses, type Rewrite, reportRewrites, SYMPTOMS, spanning } from '../foreign/rewrites.ts';
-import { isSuppliedByUser } from '../names/supplies.ts';
+import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { dottedPath } from '../templates/syntax.ts';

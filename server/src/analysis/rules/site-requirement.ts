@@ -1,6 +1,6 @@
 import type { TemplateDocument } from '../model.ts';
 import { firstOfEach, keyOf, type Need, needsIn } from '../names/needs.ts';
-import { unseenPython } from '../names/supplies.ts';
+import { unseenPython } from '../../frameworks/pelican/project/suppliers.ts';
 import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
 

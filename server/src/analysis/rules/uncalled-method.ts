@@ -1,5 +1,5 @@
 import type { AnyNode, Attribute, Name } from '../../jinja/index.ts';
-import { type CallableType, isCallableType, presentOptions } from '../../site/description/index.ts';
+import { type CallableType, isCallableType, presentOptions } from '../../frameworks/pelican/description/index.ts';
 import { after, rewrite, suggest } from '../reporting/fixes.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 

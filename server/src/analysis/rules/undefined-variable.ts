@@ -1,6 +1,6 @@
 import { isNeverDefined, variableMeant } from '../names/missing-names.ts';
 import { didYouMean } from '../names/spelling.ts';
-import { unseenPython } from '../names/supplies.ts';
+import { unseenPython } from '../../frameworks/pelican/project/suppliers.ts';
 import { defineRule } from '../rule.ts';
 import { isSettingName } from '../templates/syntax.ts';
 

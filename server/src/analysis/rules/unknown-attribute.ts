@@ -1,4 +1,4 @@
-import { formatType, type Type, union } from '../../site/description/index.ts';
+import { formatType, type Type, union } from '../../frameworks/pelican/description/index.ts';
 import { isContent, type UnknownLookup, visitUnknownLookups } from '../names/attributes.ts';
 import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule, type RuleContext } from '../rule.ts';

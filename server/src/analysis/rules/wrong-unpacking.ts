@@ -1,4 +1,4 @@
-import { formatType, presentOptions, type Type } from '../../site/description/index.ts';
+import { formatType, presentOptions, type Type } from '../../frameworks/pelican/description/index.ts';
 import { defineRule } from '../rule.ts';
 
 const SINGLE_OBJECTS = ['Article', 'Page', 'Tag', 'Category', 'Author'];

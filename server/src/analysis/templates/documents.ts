@@ -3,7 +3,7 @@ import { LineIndex, type Span } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import { readText } from '../../core/text.ts';
 import { type AnyNode, type Block, type Environment, type Token, walk } from '../../jinja/index.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import type { TemplateDocument } from '../model.ts';
 
 type NodeOf<Type extends AnyNode['type']> = Extract<AnyNode, { type: Type }>;

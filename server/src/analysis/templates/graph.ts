@@ -1,6 +1,6 @@
 import { remember } from '../../core/maps.ts';
 import type { Expression } from '../../jinja/index.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import type { TemplateDocument, TemplateReference } from '../model.ts';
 import type { DocumentStore } from './documents.ts';
 import { alternativesOf, type Load, loadsIn, patternOf } from './loads.ts';

@@ -4,7 +4,7 @@ import { isFile, isInside } from '../../core/files.ts';
 import { uniqueBy } from '../../core/maps.ts';
 import { InputError, noticeKey } from '../../core/notice.ts';
 import { encodeText, readText } from '../../core/text.ts';
-import { Project, Workspace } from '../../site/project/index.ts';
+import { Project, Workspace } from '../../project/index.ts';
 import { existingPath } from '../existing-path.ts';
 import { hostFor, requestFromFlags, type SiteFlags } from '../open-project.ts';
 import { reporters } from '../report.ts';

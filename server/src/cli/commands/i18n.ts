@@ -2,7 +2,7 @@ import { join, resolve } from 'pathe';
 import { diskFiles } from '../../core/disk.ts';
 import { isDirectory } from '../../core/files.ts';
 import { type CatalogCommand, runCatalogCommand } from '../../scaffold/catalog-commands.ts';
-import { Project } from '../../site/project/index.ts';
+import { Project } from '../../project/index.ts';
 import { hostFor, requestFromFlags, type SiteFlags } from '../open-project.ts';
 import { displayPath, printLine, printNotice } from '../terminal.ts';
 

@@ -2,7 +2,7 @@ import { diskFiles } from '../../core/disk.ts';
 import { isFile } from '../../core/files.ts';
 import { InputError } from '../../core/notice.ts';
 import { startPreview } from '../../preview/index.ts';
-import { Project, Workspace } from '../../site/project/index.ts';
+import { Project, Workspace } from '../../project/index.ts';
 import { existingPath } from '../existing-path.ts';
 import { hostFor, requestFromFlags, type SiteFlags } from '../open-project.ts';
 import { printNotice } from '../terminal.ts';

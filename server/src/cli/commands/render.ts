@@ -10,8 +10,8 @@ import {
   knownExtensions,
   nullTranslations,
 } from '../../jinja/index.ts';
-import { readDataFile } from '../../site/project/data.ts';
-import { readTemplate, TemplateSet } from '../../site/template-set.ts';
+import { readDataFile } from '../../project/data.ts';
+import { readTemplate, TemplateSet } from '../../project/template-set.ts';
 import { encodingNotices } from '../encodings.ts';
 import { existingPath } from '../existing-path.ts';
 import { printNotice } from '../terminal.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '../../core/lines.ts';
-import { formatType, isCallableType, present, type Type } from '../../site/description/index.ts';
+import { formatType, isCallableType, present, type Type } from '../../frameworks/pelican/description/index.ts';
 import type { Cursor } from '../cursor.ts';
 
 export type CompletionKind =

@@ -1,5 +1,5 @@
 import type { FileSystem } from '../../core/files.ts';
-import { isIgnoredFolder } from '../../site/project/index.ts';
+import { isIgnoredFolder } from '../../project/index.ts';
 
 /** A plain template's folder can be a whole home folder, and a request must not walk all of that. */
 const MOST_ENTRIES = 3000;

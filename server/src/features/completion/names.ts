@@ -1,7 +1,7 @@
 import type { Member, Variable } from '../../analysis/index.ts';
 import { encloses } from '../../core/lines.ts';
 import { type Expression, nodesAt } from '../../jinja/index.ts';
-import { presentOptions, type Type, union } from '../../site/description/index.ts';
+import { presentOptions, type Type, union } from '../../frameworks/pelican/description/index.ts';
 import { callAt } from '../calls.ts';
 import type { Cursor } from '../cursor.ts';
 import { isOperator, isWord } from '../islands.ts';

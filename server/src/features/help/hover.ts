@@ -2,7 +2,7 @@ import { relative } from 'pathe';
 import { isInside } from '../../core/files.ts';
 import type { Span } from '../../core/lines.ts';
 import { nodesAt } from '../../jinja/index.ts';
-import { formatType, isCallableType, present, type Type } from '../../site/description/index.ts';
+import { formatType, isCallableType, present, type Type } from '../../frameworks/pelican/description/index.ts';
 import { signatureOf } from '../calls.ts';
 import { helpOfVariable } from '../completion/names.ts';
 import type { Cursor } from '../cursor.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import { isInside } from '../../core/files.ts';
 import { remember } from '../../core/maps.ts';
-import { CONFIG_FILE_NAME, type Project } from '../../site/project/index.ts';
+import { CONFIG_FILE_NAME, type Project } from '../../project/index.ts';
 import type { Session } from '../session.ts';
 import type { Watching } from '../watching.ts';
 import { ProjectChecker } from './project-checker.ts';

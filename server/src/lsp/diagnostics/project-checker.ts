@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { type CancellationToken, CancellationTokenSource } from 'vscode-languageserver';
 import { type Diagnostic, mergeDiagnostics } from '../../analysis/index.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import type { Session } from '../session.ts';
 import type { Locator, Update } from '../sources.ts';
 import { CHECK_PROGRESS, CHECK_REQUEST, FACTS_REQUEST } from '../worker/protocol.ts';

@@ -1,5 +1,5 @@
 import { RequestType } from 'vscode-languageserver';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import { type DocumentParams, PROJECT_REQUEST, type ProjectInfo } from '../protocol.ts';
 import { scaffoldMethods } from '../scaffold-protocol.ts';
 import type { Router } from './router.ts';

@@ -9,7 +9,7 @@ import { THEME_KINDS } from '../../scaffold/kinds.ts';
 import { missingTemplates, type NewSource, newTemplate } from '../../scaffold/template.ts';
 import { writeTheme } from '../../scaffold/theme.ts';
 import { themeSetting } from '../../scaffold/theme-setting.ts';
-import { Project } from '../../site/project/index.ts';
+import { Project } from '../../project/index.ts';
 import { workspaceEditOf } from '../convert.ts';
 import { reasonOf } from '../failure.ts';
 import {

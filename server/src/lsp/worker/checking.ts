@@ -3,8 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import type { CancellationToken } from 'vscode-languageserver';
 import { checkByRendering, type Diagnostic } from '../../analysis/index.ts';
 import { isInside } from '../../core/files.ts';
-import type { ContentFacts } from '../../site/index.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { ContentFacts } from '../../frameworks/pelican/site/index.ts';
+import type { Project } from '../../project/index.ts';
 
 /** Results are held back this long, in milliseconds, so that a quick check replaces the last one without a flicker. */
 const REPORT_INTERVAL = 500;

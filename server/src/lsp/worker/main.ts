@@ -8,7 +8,7 @@ import {
   type RequestType,
 } from 'vscode-languageserver/node';
 import { describeFault } from '../../core/notice.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import { type Locator, Sources } from '../sources.ts';
 import { checkInSteps, factsOf } from './checking.ts';
 import { registerPreview } from './preview.ts';

@@ -2,7 +2,7 @@ import { basename } from 'pathe';
 import type { MessageConnection } from 'vscode-languageserver/node';
 import { isFile, isInside } from '../../core/files.ts';
 import { type PreviewServer, startPreview } from '../../preview/index.ts';
-import type { Project, Workspace } from '../../site/project/index.ts';
+import type { Project, Workspace } from '../../project/index.ts';
 import {
   type ClosePreviewParams,
   type ForwardPreviewParams,

@@ -4,7 +4,7 @@ import { InputError } from '../../core/notice.ts';
 import { shortened } from '../../core/wording.ts';
 import { RenderTrace, Undefined } from '../../jinja/index.ts';
 import { PyError, repr, withBudget } from '../../python/index.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import type { SampleValue } from './protocol.ts';
 
 const LONGEST_SHOWN = 300;

@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { PageRoute } from '../../site/index.ts';
+import type { PageRoute } from '../../frameworks/pelican/site/index.ts';
 import { inspect } from '../inspection/inspection.ts';
 import { pageGroups } from '../inspection/page-groups.ts';
 import { sourceMapOf } from '../inspection/source-map.ts';
@@ -8,7 +8,7 @@ import type { Overview } from '../messages.ts';
 import { addressOf, pathOfAddress } from '../pages/address.ts';
 import type { Rendering, Session } from '../session.ts';
 import { documentOf, pageShownAt } from './site-replies.ts';
-import type { Vantage } from './vantage.ts';
+import type { Vantage } from './server-address.ts';
 
 export interface Call {
   readonly session: Session;

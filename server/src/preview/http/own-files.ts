@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { dirname, join } from 'pathe';
 import { assetPath, packageRoot } from '../../core/assets.ts';
 import { mediaTypeOf, type Reply } from './reply.ts';
-import type { SiteRoot } from './vantage.ts';
+import type { SiteRoot } from './server-address.ts';
 
 /** The browser's bundles lie beside this one, unless this runs unbundled, in a test. */
 function bundlePath(name: string): string {

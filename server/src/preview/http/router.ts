@@ -6,7 +6,7 @@ import { commands, questions } from './endpoints.ts';
 import { ownFileReply } from './own-files.ts';
 import { type Reply, redirect, textReply } from './reply.ts';
 import { failureReply, type SiteRequest, siteReply } from './site-replies.ts';
-import type { Vantage } from './vantage.ts';
+import type { Vantage } from './server-address.ts';
 
 export interface RouterContext {
   readonly session: Session;

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/notice.ts';
-import type { FileRoute, PageRoute, Route } from '../../site/index.ts';
+import type { FileRoute, PageRoute, Route } from '../../frameworks/pelican/site/index.ts';
 import { costsAPage, warningsOf } from '../inspection/inspection.ts';
 import { Places } from '../inspection/places.ts';
 import { FOLLOW_QUERY, RAW_QUERY } from '../messages.ts';
@@ -7,11 +7,11 @@ import { addressOf } from '../pages/address.ts';
 import { errorPage } from '../pages/error-page.ts';
 import { injectScript } from '../pages/inject.ts';
 import { gemtextPage, notFoundPage, textPage } from '../pages/own-page.ts';
-import type { PageFormat } from '../pages/pages.ts';
+import type { PageFormat } from '../../project/pages.ts';
 import { Relocation } from '../pages/relocate.ts';
 import type { Session } from '../session.ts';
 import { digestOf, HTML, mediaTypeOf, type Reply, redirect, TEXT, textReply } from './reply.ts';
-import type { SiteRoot } from './vantage.ts';
+import type { SiteRoot } from './server-address.ts';
 
 const NOT_FOUND_PAGES = ['404', 'pages/404'];
 const REFUSAL = 'This file lies outside the site and its theme, so the preview does not serve it.';

@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
 import type { Notice } from '../../core/notice.ts';
 import type { SourcePlace } from '../../jinja/index.ts';
-import { dataFileBeside } from '../../site/project/index.ts';
-import { STAND_IN } from '../../site/stand-ins/index.ts';
+import { dataFileBeside } from '../../project/index.ts';
+import { STAND_IN } from '../../project/stand-ins/index.ts';
 import type { Inspection, LabelledPlace, Remark } from '../messages.ts';
 import type { Rendering, Session } from '../session.ts';
 import { Places } from './places.ts';

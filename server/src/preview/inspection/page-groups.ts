@@ -1,4 +1,4 @@
-import type { PageKind, PageRoute } from '../../site/index.ts';
+import type { PageKind, PageRoute } from '../../frameworks/pelican/site/index.ts';
 import type { PageGroup } from '../messages.ts';
 import { addressOf } from '../pages/address.ts';
 

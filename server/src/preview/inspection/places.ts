@@ -3,7 +3,7 @@ import { isInside } from '../../core/files.ts';
 import { LineIndex } from '../../core/lines.ts';
 import { remember } from '../../core/maps.ts';
 import type { SourcePlace, TemplateSource } from '../../jinja/index.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import type { LabelledPlace, LineRange } from '../messages.ts';
 
 /** Turns offsets in a project's files into lines, and names them briefly. */

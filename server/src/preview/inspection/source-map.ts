@@ -2,7 +2,7 @@ import { decodeHTML } from 'entities';
 import { Parser } from 'htmlparser2';
 import { applyEdits, type TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
-import type { Project } from '../../site/project/index.ts';
+import type { Project } from '../../project/index.ts';
 import { ELEMENT_NUMBER, type LabelledPlace, type LineRange, type SourceMap } from '../messages.ts';
 import type { Rendering } from '../session.ts';
 import { ContentFinder } from './content-finder.ts';

@@ -16,7 +16,7 @@ import {
   type Value,
   withBudget,
 } from '../../python/index.ts';
-import type { PageRoute } from '../../site/index.ts';
+import type { PageRoute } from '../../frameworks/pelican/site/index.ts';
 import type { VariableEntry } from '../messages.ts';
 
 const MOST_SHOWN = 100;

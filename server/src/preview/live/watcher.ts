@@ -1,7 +1,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname, join } from 'pathe';
 import { type FileChange, type FileStat, type FileSystem, isInside } from '../../core/files.ts';
-import { isIgnoredFolder } from '../../site/project/index.ts';
+import { isIgnoredFolder } from '../../project/index.ts';
 
 /** Systems ration watch handles. Folders past this many, as on a site with a folder for each post, are polled. */
 const MOST_HANDLES = 1000;

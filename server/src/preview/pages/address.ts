@@ -1,4 +1,4 @@
-import type { PageRoute } from '../../site/index.ts';
+import type { PageRoute } from '../../frameworks/pelican/site/index.ts';
 
 const INDEX_FILE = /(^|\/)index\.(html|gmi)$/;
 

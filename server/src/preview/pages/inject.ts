@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { escapeHtml } from '../../core/html.ts';
 import { digestOf } from '../http/reply.ts';
-import type { SiteRoot } from '../http/vantage.ts';
+import type { SiteRoot } from '../http/server-address.ts';
 import { RESERVED_FOLDER } from '../messages.ts';
 
 /** The start of the head, whether or not the page spells that out: after the doctype, and before any other script. */

@@ -3,7 +3,7 @@ import { assetPath } from '../../core/assets.ts';
 import { escapeHtml } from '../../core/html.ts';
 import type { Notice } from '../../core/notice.ts';
 import { gemtextToHtml } from '../../markup/gemtext/index.ts';
-import type { PageRoute } from '../../site/index.ts';
+import type { PageRoute } from '../../frameworks/pelican/site/index.ts';
 import { addressOf } from './address.ts';
 
 const SUGGESTIONS = 8;

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { applyEdits, type TextEdit } from '../../core/edits.ts';
-import type { SiteRoot } from '../http/vantage.ts';
+import type { SiteRoot } from '../http/server-address.ts';
 
 const URL_ATTRIBUTE = /^(href|xlink:href|src|action|formaction|poster|data|background|data-(src|href|original|bg))$/;
 const URL_LIST_ATTRIBUTE = /^(srcset|imagesrcset|data-srcset)$/;

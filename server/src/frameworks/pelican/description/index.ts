@@ -1,0 +1,7 @@
+export * from '../../../types/notation.ts';
+export * from './objects.ts';
+export * from './pages.ts';
+export * from './plugins.ts';
+export * from './retired.ts';
+export * from './settings.ts';
+export * from '../../../types/type.ts';
