@@ -1,15 +1,18 @@
 // A quick look at the disk, so that other projects never start the server. The server has the last word.
+
 import { basename, dirname, join } from 'pathe';
 import { diskFiles } from '../server/src/core/disk.ts';
 import { isFile } from '../server/src/core/files.ts';
-import { selfAndAncestors, settingsFileIn, themeLikelihood } from '../server/src/frameworks/pelican/description/evidence.ts';
+import { selfAndAncestors } from '../server/src/core/paths.ts';
+import { settingsFileIn, themeLikelihood } from '../server/src/frameworks/pelican/description/evidence.ts';
 
 function isConfigured(folder: string): boolean {
   return settingsFileIn(diskFiles, folder) !== undefined || isFile(diskFiles, join(folder, 'preen.json'));
 }
 
+/** As generous as the server ever is. */
 function isTheme(folder: string): boolean {
-  return themeLikelihood(diskFiles, folder) === 'certain';
+  return themeLikelihood(diskFiles, folder, true) === 'certain';
 }
 
 /** Whether the folder is a site or a theme, or has a site directly below it. */

@@ -17,7 +17,7 @@ function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }
 
-function textOf(value: unknown): string | undefined {
+function asText(value: unknown): string | undefined {
   return typeof value === 'string' && value.length <= LONGEST_TEXT ? value : undefined;
 }
 
@@ -27,9 +27,9 @@ function countOf(value: unknown): number | undefined {
 
 function viewOf(value: unknown): ViewState {
   const { address, pinned, width, inspector, choices } = fieldsOf(value);
-  const choice = (name: string): string => textOf(fieldsOf(choices)[name]) ?? '';
+  const choice = (name: string): string => asText(fieldsOf(choices)[name]) ?? '';
   return {
-    address: textOf(address),
+    address: asText(address),
     pinned: pinned === true,
     width: countOf(width),
     inspector: inspector === true,
@@ -39,14 +39,14 @@ function viewOf(value: unknown): ViewState {
 
 function placeOf(value: unknown): Place | undefined {
   const fields = fieldsOf(value);
-  const [file, line, column] = [textOf(fields.file), countOf(fields.line), countOf(fields.column)];
+  const [file, line, column] = [asText(fields.file), countOf(fields.line), countOf(fields.column)];
   return file && line && column && isAbsolute(file) ? { file: normalize(file), line, column } : undefined;
 }
 
 /** A copy of the message with only what it may hold, or nothing when it is none of ours. */
 export function readShellMessage(data: unknown): ShellToEditor | undefined {
   const { type, ...fields } = fieldsOf(data);
-  const [place, url, address] = [placeOf(fields.place), textOf(fields.url), textOf(fields.address)];
+  const [place, url, address] = [placeOf(fields.place), asText(fields.url), asText(fields.address)];
   if (type === 'ready' || type === 'disconnected') return { type };
   if (type === 'state') return { type, state: viewOf(fields.state) };
   if (type === 'open' && place) return { type, place };
@@ -56,7 +56,7 @@ export function readShellMessage(data: unknown): ShellToEditor | undefined {
 
 export function readSavedPanel(state: unknown): SavedPanel | undefined {
   const { target, view } = fieldsOf(state);
-  const uri = textOf(fieldsOf(target).uri);
+  const uri = asText(fieldsOf(target).uri);
   return uri ? { target: { uri, isJinja: fieldsOf(target).isJinja === true }, view: viewOf(view) } : undefined;
 }
 

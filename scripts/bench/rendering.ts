@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'pathe';
 import { hostFor } from '../../server/src/cli/open-project.ts';
 import { packageRoot } from '../../server/src/core/assets.ts';
+import { asPelican } from '../../server/src/frameworks/pelican/project/pelican-project.ts';
 import { Environment } from '../../server/src/jinja/index.ts';
-import { fromPlain } from '../../server/src/python/index.ts';
 import { Project } from '../../server/src/project/index.ts';
+import { fromPlain } from '../../server/src/python/index.ts';
 import type { BenchSite } from './site.ts';
 
 const MEASURE_MILLISECONDS = 3000;
@@ -50,7 +51,7 @@ function rateOf(round: () => unknown): number {
 /** Pages per second over all pages of the site, each engine on its own model of it. */
 export function themeRates({ root }: BenchSite): { preen: number; jinja: number } {
   const request = { path: root, mode: 'strict' } as const;
-  const { site } = new Project(hostFor(request), request);
+  const site = asPelican(new Project(hostFor(request), request))?.site;
   if (!site) throw new Error(`${root} is no site.`);
   const pages = [...site.routes().values()].filter((route) => route.type === 'page');
   const preen = pages.length * rateOf(() => pages.map((page) => site.render(page)));

@@ -1,11 +1,8 @@
 import { assetPath } from '../../server/src/core/assets.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
-import type { Callable } from '../../server/src/jinja/index.ts';
+import { frameworks } from '../../server/src/frameworks/index.ts';
 import {
   commonVariables,
-  engineGlobals,
-  engineObjects,
-  type ObjectDescription,
   type PluginDescription,
   pageKinds,
   paginationVariables,
@@ -13,9 +10,12 @@ import {
   retiredVariables,
   settingGroups,
   siteObjects,
-  type Table,
 } from '../../server/src/frameworks/pelican/description/index.ts';
-import { SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
+import { PLUGINS } from '../../server/src/frameworks/pelican/plugins/index.ts';
+import { SiteSetup } from '../../server/src/frameworks/pelican/setup/setup.ts';
+import type { Callable } from '../../server/src/jinja/index.ts';
+import type { ObjectDescription, Table } from '../../server/src/types/index.ts';
+import { engineGlobals, engineObjects } from '../../server/src/types/index.ts';
 import { code, page, table } from './markdown.ts';
 
 const HEADINGS = ['Name', 'Type', 'Meaning'];
@@ -87,11 +87,12 @@ export function variablesPage(): string {
   const host = {
     files: diskFiles,
     environment: new Map(),
+    frameworks,
     trusted: false,
     workspaceRoots: [folder],
     workingDirectory: folder,
   };
-  const { environment } = new SiteSetup({ host, mode: 'strict' });
+  const { environment } = new SiteSetup({ host, plugins: PLUGINS, mode: 'strict' });
   return page([
     '# Variables, settings, filters and tests',
     "What a template can use under Pelican 4.11. `Undefined` in a type means that the attribute can be missing. Strings, lists, dicts and dates have Python's methods.",

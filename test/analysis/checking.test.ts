@@ -105,6 +105,11 @@ checkWhole(
   { kind: 'plain', 'mail.html': '{{ «name + 1» }}{{ other.name }}', config: { data: { name: 'a' } } },
   ERROR,
 );
+checkWhole('but not on what its sample data lacks', {
+  kind: 'plain',
+  'mail.html': '{{ [name, other]|tojson }}{% set all = [other] %}{{ all|tojson }}{{ user.age|tojson }}',
+  config: { data: { name: 'a', user: {} } },
+});
 checkWhole(
   'a missing custom template is reported in the article',
   { '/content/a.md': `Title: A\nDate: 2020-01-01\n«Template: none»\n\nText`, 'base.html': '' },
@@ -133,14 +138,14 @@ checkWhole(
   'error retired-name',
 );
 
-test('a direct template that does not exist is an error in the settings', () => {
+test('a direct template that does not exist is an error in the settings', async () => {
   const { project } = openCase({ settings: "DIRECT_TEMPLATES = ['index', 'search']", 'base.html': '' });
-  expect(checkProject(project).filter(({ severity }) => severity === 'error')).toMatchObject([
+  expect((await checkProject(project)).filter(({ severity }) => severity === 'error')).toMatchObject([
     { file: `${SITE}/pelicanconf.py`, message: expect.stringContaining('search') },
   ]);
 });
 
-test('checking finds the one article in hundreds that fails, which a sample misses', () => {
+test('checking finds the one article in hundreds that fails, which a sample misses', async () => {
   const posts = Array.from({ length: 320 }, (_, n) => [
     `/content/p${n}.md`,
     post(`p${n}`, n === 101 ? 'Size: 0\n' : ''),
@@ -149,15 +154,17 @@ test('checking finds the one article in hundreds that fails, which a sample miss
     ...Object.fromEntries(posts),
     'article.html': '{{ 1 / article.size|default(1)|int }}',
   });
-  expect([...checkByRendering(project)].flat().filter(({ code }) => code === 'render-error')).toEqual([]);
-  expect(checkProject(project).map(({ message }) => message)).toContainEqual(
+  const sampled = [];
+  for await (const step of checkByRendering(project)) sampled.push(...step);
+  expect(sampled.filter(({ code }) => code === 'render-error')).toEqual([]);
+  expect((await checkProject(project)).map(({ message }) => message)).toContainEqual(
     expect.stringContaining('rendering p101.html'),
   );
 });
 
-test('a build after checking is as strict as before', () => {
+test('a build after checking is as strict as before', async () => {
   const { project } = openCase({ 'index.html': '{% for a in [] %}{{ a|shout }}{% endfor %}' });
-  checkProject(project);
+  await checkProject(project);
   expect(() => project.environment.getTemplate('index.html')).toThrow('shout');
 });
 
@@ -185,7 +192,7 @@ test.each([
   [`${TEMPLATES}/unused.html`, undefined],
   [`${TEMPLATES}/page.html`, 'pages/about.html'],
   [`${SITE}/content/first.md`, 'first.html'],
-])('the sample page of %s is %s', (path, expected) => {
+])('the sample page of %s is %s', async (path, expected) => {
   const { project } = openCase({
     'base.html': "{% if article and article.cover %}{% include 'cover.html' %}{% endif %}",
     'tag.html': '',
@@ -196,5 +203,5 @@ test.each([
     '/content/pages/b.md': 'Title: About\n\nText',
     '/content/cover.md': post('With cover', 'Cover: a.png\n'),
   });
-  expect(samplePageFor(project, path)?.outputPath).toBe(expected);
+  expect((await samplePageFor(project, project.model.pages(), path))?.outputPath).toBe(expected);
 });

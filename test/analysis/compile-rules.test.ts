@@ -1,11 +1,11 @@
-import { missingGettext } from '../../server/src/frameworks/pelican/rules/missing-gettext.ts';
-import { pluginNotEnabled } from '../../server/src/frameworks/pelican/rules/plugin-not-enabled.ts';
 import { siteRequirement } from '../../server/src/analysis/rules/site-requirement.ts';
 import { syntaxError } from '../../server/src/analysis/rules/syntax-error.ts';
 import { unknownFilter } from '../../server/src/analysis/rules/unknown-filter.ts';
 import { unknownTag } from '../../server/src/analysis/rules/unknown-tag.ts';
 import { unknownTest } from '../../server/src/analysis/rules/unknown-test.ts';
 import { unreadableFile } from '../../server/src/analysis/rules/unreadable-file.ts';
+import { missingGettext } from '../../server/src/frameworks/pelican/rules/missing-gettext.ts';
+import { pluginNotEnabled } from '../../server/src/frameworks/pelican/rules/plugin-not-enabled.ts';
 import { checkRule } from './support.ts';
 
 checkRule(

@@ -1,12 +1,12 @@
 import { delimitersInString } from '../../server/src/analysis/rules/delimiters-in-string.ts';
-import { feedFormat } from '../../server/src/frameworks/pelican/rules/feed-format.ts';
 import { filterArguments } from '../../server/src/analysis/rules/filter-arguments.ts';
 import { jinjaInHtmlComment } from '../../server/src/analysis/rules/jinja-in-html-comment.ts';
 import { macroArguments } from '../../server/src/analysis/rules/macro-arguments.ts';
-import { missingStaticFile } from '../../server/src/frameworks/pelican/rules/missing-static-file.ts';
 import { python2Method } from '../../server/src/analysis/rules/python2-method.ts';
 import { uncalledMethod } from '../../server/src/analysis/rules/uncalled-method.ts';
 import { wrongUnpacking } from '../../server/src/analysis/rules/wrong-unpacking.ts';
+import { feedFormat } from '../../server/src/frameworks/pelican/rules/feed-format.ts';
+import { missingStaticFile } from '../../server/src/frameworks/pelican/rules/missing-static-file.ts';
 import { checkRule } from './support.ts';
 
 checkRule(

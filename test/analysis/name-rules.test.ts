@@ -1,9 +1,9 @@
-import { customField } from '../../server/src/frameworks/pelican/rules/custom-field.ts';
-import { retiredName } from '../../server/src/frameworks/pelican/rules/retired-name.ts';
 import { setInLoop } from '../../server/src/analysis/rules/set-in-loop.ts';
-import { undeclaredSetting } from '../../server/src/frameworks/pelican/rules/undeclared-setting.ts';
 import { undefinedVariable } from '../../server/src/analysis/rules/undefined-variable.ts';
 import { unknownAttribute } from '../../server/src/analysis/rules/unknown-attribute.ts';
+import { customField } from '../../server/src/frameworks/pelican/rules/custom-field.ts';
+import { retiredName } from '../../server/src/frameworks/pelican/rules/retired-name.ts';
+import { undeclaredSetting } from '../../server/src/frameworks/pelican/rules/undeclared-setting.ts';
 import { variableNotOnPage } from '../../server/src/frameworks/pelican/rules/variable-not-on-page.ts';
 import { checkRule } from './support.ts';
 

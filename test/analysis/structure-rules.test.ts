@@ -4,12 +4,12 @@ import { missingTemplate } from '../../server/src/analysis/rules/missing-templat
 import { orderblocksIgnoredContent } from '../../server/src/analysis/rules/orderblocks-ignored-content.ts';
 import { orderblocksUnknownBlock } from '../../server/src/analysis/rules/orderblocks-unknown-block.ts';
 import { outputOutsideBlock } from '../../server/src/analysis/rules/output-outside-block.ts';
-import { requireNeedsHost } from '../../server/src/frameworks/pelican/rules/require-needs-host.ts';
 import { shadowedMacro } from '../../server/src/analysis/rules/shadowed-macro.ts';
 import { templateCycle } from '../../server/src/analysis/rules/template-cycle.ts';
 import { unknownImport } from '../../server/src/analysis/rules/unknown-import.ts';
 import { unusedImport } from '../../server/src/analysis/rules/unused-import.ts';
 import { unusedMacro } from '../../server/src/analysis/rules/unused-macro.ts';
+import { requireNeedsHost } from '../../server/src/frameworks/pelican/rules/require-needs-host.ts';
 import { unusedTemplate } from '../../server/src/frameworks/pelican/rules/unused-template.ts';
 import { checkRule } from './support.ts';
 

@@ -6,6 +6,7 @@ import { applyEdits } from '../../server/src/core/edits.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { Project } from '../../server/src/project/index.ts';
 import { hostAt } from '../support/host.ts';
+import { siteIn } from '../support/pelican.ts';
 
 // Failures then show whole texts.
 chai.config.truncateThreshold = 600;
@@ -54,7 +55,7 @@ export function openCase(given: Case) {
   const project = new Project(host, {
     path,
     theme: given.kind === 'theme' ? path : undefined,
-    plain: given.kind === 'plain',
+    framework: given.kind === 'plain' ? 'Jinja' : undefined,
     mode: 'strict',
   });
   const edit = (file: string, text: string) => {
@@ -86,7 +87,7 @@ export function checkRule({ code, severity }: { code: string; severity: string }
   for (const given of cases) {
     test(`${code} ${titleOf(given)}`, () => {
       const { analysis, project, edit, logged } = openCase(given);
-      if (project.kind === 'site') analysis.setContentFacts(project.site!.contentFacts());
+      if (project.location.kind === 'site') analysis.setContentFacts(siteIn(project).contentFacts());
       const all = analysis.documents().flatMap(({ path }) => analysis.diagnostics(path));
       const found = all.filter((diagnostic) => diagnostic.code === code);
       expect(logged).toEqual([]);
@@ -119,9 +120,11 @@ export function checkRule({ code, severity }: { code: string; severity: string }
 
 /** All that `preen check` reports above a hint lies at the marked ranges, with these `severity code` pairs. */
 export function checkWhole(title: string, given: Case, ...expected: string[]) {
-  test(title, () => {
+  test(title, async () => {
     const { project, logged } = openCase(given);
-    const found = checkProject(project).filter(({ severity, file }) => severity !== 'hint' && !file.endsWith('.py'));
+    const found = (await checkProject(project)).filter(
+      ({ severity, file }) => severity !== 'hint' && !file.endsWith('.py'),
+    );
     expect(found.map(({ severity, code }) => `${severity} ${code}`)).toEqual(expected);
     expectMarks(given, found);
     expect(logged).toEqual([]);

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { nodesOf } from '../../server/src/analysis/templates/documents.ts';
-import { formatType } from '../../server/src/frameworks/pelican/description/index.ts';
+import { formatType } from '../../server/src/types/index.ts';
+import { siteIn } from '../support/pelican.ts';
 import { type Case, openCase, TEMPLATES } from './support.ts';
 
 /** Opens a case at its «…», which is the whole of an output tag's expression. */
 function open(given: Case) {
   const { analysis, project } = openCase(given);
-  if (project.kind === 'site') analysis.setContentFacts(project.site!.contentFacts());
+  if (project.location.kind === 'site') analysis.setContentFacts(siteIn(project).contentFacts());
   const [name, text] = Object.entries(given).find(([, value]) => String(value).includes('«'))!;
   const [path, offset] = [`${TEMPLATES}/${name}`, text.indexOf('«')];
   const node = nodesOf(analysis.document(path)!, 'Output').find(({ start }) => start === offset - '{{ '.length)?.value;

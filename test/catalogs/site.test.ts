@@ -136,20 +136,20 @@ checkRule(translationPlaceholders, {
   message: 'The translation into de has %(AUTOR)s, which the original lacks. See also fr.',
 });
 
-test("a catalog's own problems come and go with its text", () => {
+test("a catalog's own problems come and go with its text", async () => {
   const path = `${SITE}/theme/${FRENCH}`;
   const { project, edit } = openCase({
     ...withCatalogs({ fr: '' }),
     'index.html': '',
     [`/${catalogIn('fr', 'mo')}`]: mo(entry('a', 'b')),
   });
-  const problemsWith = (entries: string) => {
+  const problemsWith = async (entries: string) => {
     edit(path, po(entries));
-    return checkProject(project).flatMap(({ file, line, code }) => (file === path ? `${line} ${code}` : []));
+    return (await checkProject(project)).flatMap(({ file, line, code }) => (file === path ? `${line} ${code}` : []));
   };
-  expect(problemsWith(entry('a', 'b'))).toEqual([]);
-  expect(problemsWith(entry('a', 'c'))).toEqual(['7 stale-catalog']);
-  expect(problemsWith(entry('a', '%(b)s'))).toEqual(['7 translation-placeholders', '7 stale-catalog']);
-  expect(problemsWith('msgid "a')).toEqual(['6 unreadable-catalog']);
-  expect(problemsWith(entry('a', 'b'))).toEqual([]);
+  expect(await problemsWith(entry('a', 'b'))).toEqual([]);
+  expect(await problemsWith(entry('a', 'c'))).toEqual(['7 stale-catalog']);
+  expect(await problemsWith(entry('a', '%(b)s'))).toEqual(['7 translation-placeholders', '7 stale-catalog']);
+  expect(await problemsWith('msgid "a')).toEqual(['6 unreadable-catalog']);
+  expect(await problemsWith(entry('a', 'b'))).toEqual([]);
 });

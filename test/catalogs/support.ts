@@ -11,7 +11,8 @@ import { parsePo } from '../../server/src/catalogs/po-reader.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { InputError } from '../../server/src/core/notice.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { catalogJob, Project } from '../../server/src/project/index.ts';
+import { catalogJob } from '../../server/src/frameworks/pelican/project/catalog-job.ts';
+import { Project } from '../../server/src/project/index.ts';
 import { hostAt } from '../support/host.ts';
 
 export const FRENCH = 'translations/fr/LC_MESSAGES/messages.po';

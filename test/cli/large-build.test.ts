@@ -1,14 +1,16 @@
 // From 700 documents on, a build renders bodies and writes pages in a second thread.
+
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'pathe';
 import { expect, test } from 'vitest';
 import { STATE } from '../../server/src/cli/build-thread/protocol.ts';
 import { TextQueue } from '../../server/src/cli/build-thread/queue.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
-import { Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
+import { Site } from '../../server/src/frameworks/pelican/site/site.ts';
 import { post, textOf } from '../site/support.ts';
 import { preen, temporaryFolder } from '../support/cli.ts';
 import { hostAt } from '../support/host.ts';
+import { setUpSite } from '../support/pelican.ts';
 
 const rst = (title: string, body: string) => `${title}\n${'='.repeat(title.length)}\n\n:date: 2020-01-01\n\n${body}\n`;
 
@@ -47,7 +49,7 @@ test('a large build writes what one thread renders, and reports what the bodies 
   expect(stderr).toMatch(/^content\/odd\.rst:6:/m);
 
   const site = new Site(
-    new SiteSetup({ host: hostAt(root, diskFiles), settingsFile: join(root, 'pelicanconf.py'), mode: 'strict' }),
+    setUpSite({ host: hostAt(root, diskFiles), settingsFile: join(root, 'pelicanconf.py'), mode: 'strict' }),
   );
   const written = (name: string) => readFileSync(join(root, 'output', name), 'utf8');
   const routes = [...site.routes().values()].filter(({ type }) => type !== 'file');

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../server/src/core/edits.ts';
-import { completionsAt, contentCompletions, isWorthTriggering } from '../../server/src/features/index.ts';
+import { completionsAt, isWorthTriggering } from '../../server/src/features/index.ts';
+import { contentCompletions } from '../../server/src/frameworks/pelican/completion/content-links.ts';
+import { siteIn } from '../support/pelican.ts';
 import { type Files, marked } from './marked.ts';
 
 const itemsAt = (files: Files | string) => completionsAt(marked(files).cursor());
@@ -138,7 +140,7 @@ test.each<[Files | string, string, string, RegExp]>([
 
 test('the site’s own static files complete once its content is known', async () => {
   const { analysis, cursor, text } = marked('<img src="{{ SITEURL }}/images/w‸.gif">');
-  analysis.setContentFacts(analysis.project.site!.contentFacts());
+  analysis.setContentFacts(siteIn(analysis.project).contentFacts());
   const results = (await completionsAt(cursor())).map((item) => applyEdits(text, [{ ...item.span, text: item.text! }]));
   expect(results).toEqual(['<img src="{{ SITEURL }}/images/wren.png">']);
 });

@@ -7,6 +7,7 @@ import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { type Change, cursorAt } from '../../server/src/features/index.ts';
 import { Project } from '../../server/src/project/index.ts';
 import { hostAt } from '../support/host.ts';
+import { siteIn } from '../support/pelican.ts';
 
 export type Files = Record<string, string>;
 
@@ -95,7 +96,7 @@ export function marked(given: Files | string) {
 
     /** The page of the article "Wren". */
     render() {
-      const site = analysis.project.site!;
+      const site = siteIn(analysis.project);
       const route = site.route('wren.html');
       if (route?.type !== 'page') throw new Error('The site has no wren.html.');
       return site.render(route);

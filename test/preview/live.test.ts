@@ -5,7 +5,8 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { Site } from '../../server/src/frameworks/pelican/site/index.ts';
+import { Site } from '../../server/src/frameworks/pelican/site/site.ts';
+import { siteIn } from '../support/pelican.ts';
 import { post, previewOf, SETTINGS, smallSite, withoutOurScript } from '../support/preview.ts';
 import { propertyRuns } from '../support/properties.ts';
 
@@ -134,7 +135,7 @@ test('after any edits, creations and deletions, the live preview equals a cold b
   const everBuilt = new Set<string>();
   const property = fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), async (edits) => {
     edits.forEach(apply);
-    const built = builtBy(preview.openProject().site!);
+    const built = builtBy(siteIn(preview.openProject()));
     for (const path of built.keys()) everBuilt.add(path);
     for (const path of everBuilt) {
       const { status, text } = await preview.get(`/${path}`);

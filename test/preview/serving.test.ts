@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { startPreview } from '../../server/src/preview/index.ts';
+import { siteIn } from '../support/pelican.ts';
 import { layout, post, previewOf, SETTINGS, smallSite, withoutOurScript } from '../support/preview.ts';
 
 const BROWSER = { accept: 'text/html,*/*' };
@@ -7,7 +8,7 @@ const BROWSER = { accept: 'text/html,*/*' };
 describe('pages', () => {
   test('every page is the built one plus our script', async () => {
     const preview = await previewOf(smallSite);
-    const site = preview.openProject().variant({ mode: 'strict' }).site!;
+    const site = siteIn(preview.openProject().variant({ mode: 'strict' }));
     const pages = [...site.routes().values()].filter((route) => route.type === 'page');
     expect(pages.length).toBeGreaterThan(6);
     for (const page of pages) {

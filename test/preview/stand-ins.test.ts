@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { addPelicanStandIns } from '../../server/src/frameworks/pelican/project/stand-ins.ts';
 import { Environment, extensionNamed, RenderTrace } from '../../server/src/jinja/index.ts';
-import { addStandIns } from '../../server/src/project/stand-ins/index.ts';
 import { previewOf } from '../support/preview.ts';
 
 function render(text: string, { forgiving = true, extensions = [] as string[] } = {}) {
   const environment = new Environment({ extensions: extensions.map((name) => extensionNamed(name)!) });
-  if (forgiving) addStandIns(environment);
+  if (forgiving) addPelicanStandIns(environment, { program: 'Pelican' });
   const trace = new RenderTrace();
   const output = environment.fromString(text).render(new Map(), { trace });
   return { output, notices: trace.notices };

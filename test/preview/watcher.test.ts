@@ -3,6 +3,7 @@ import { relative } from 'pathe';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { walkFiles } from '../../server/src/core/files.ts';
+import { frameworks } from '../../server/src/frameworks/index.ts';
 import { watchFolders } from '../../server/src/preview/index.ts';
 import { temporaryFolder } from '../support/cli.ts';
 
@@ -20,7 +21,7 @@ function watching(initial: Record<string, string>) {
   const listed = new Set<string>();
   const list = (path: string) => listed.add(relative(folder, path)) && diskFiles.list(path);
   vi.mocked(watch).mockClear();
-  const watcher = watchFolders({ ...diskFiles, list }, [folder], ({ kind, path }) =>
+  const watcher = watchFolders({ files: { ...diskFiles, list }, frameworks }, [folder], ({ kind, path }) =>
     changes.push(`${kind} ${relative(folder, path)}`),
   );
   onTestFinished(() => watcher.close());

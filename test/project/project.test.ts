@@ -2,12 +2,13 @@ import { describe, expect, it } from 'vitest';
 import schema from '../../schemas/preen.schema.json' with { type: 'json' };
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { PyDict, repr } from '../../server/src/python/index.ts';
+import { findSimpleTheme } from '../../server/src/frameworks/pelican/setup/python-environment.ts';
 import { configKeys, readConfig } from '../../server/src/project/config.ts';
 import { Project, readDataFile, Workspace } from '../../server/src/project/index.ts';
-import { findSimpleTheme } from '../../server/src/frameworks/pelican/setup/python-environment.ts';
 import { TemplateSet } from '../../server/src/project/template-set.ts';
+import { PyDict, repr } from '../../server/src/python/index.ts';
 import { hostAt } from '../support/host.ts';
+import { siteIn } from '../support/pelican.ts';
 
 function hostWith(tree, environment = {}, base?) {
   const files = new OverlayFiles(
@@ -79,7 +80,7 @@ describe('which project a file belongs to', () => {
   ])('%s', (_name, tree, file, expected) => {
     const workspace = new Workspace(hostWith(tree));
     const project = workspace.isTemplate(`/w/${file}`) ? workspace.projectFor(`/w/${file}`) : undefined;
-    expect(project && `${project.kind} ${project.root}`).toBe(expected);
+    expect(project && `${project.location.kind} ${project.root}`).toBe(expected);
   });
 
   it('never searches dependencies or virtual environments', () => {
@@ -95,10 +96,10 @@ describe('which project a file belongs to', () => {
   it('notices a site that appears around a theme', () => {
     const host = hostWith({ 't/templates/base.html': BASE });
     const workspace = new Workspace(host);
-    expect(workspace.projectFor('/w/t/templates/base.html')?.kind).toBe('theme');
+    expect(workspace.projectFor('/w/t/templates/base.html')?.location.kind).toBe('theme');
     host.files.set('/w/pelicanconf.py', 'THEME = "t"');
     workspace.fileChanged({ path: '/w/pelicanconf.py', kind: 'created' });
-    expect(workspace.projectFor('/w/t/templates/base.html')?.kind).toBe('site');
+    expect(workspace.projectFor('/w/t/templates/base.html')?.location.kind).toBe('site');
   });
 });
 
@@ -107,7 +108,7 @@ describe('sample settings', () => {
     't/templates/index.html': '{{ SITENAME }}|{{ MOTTO }}',
     't/preen.json': '{"settings": {"MOTTO": {"sample": "Hi"}}}',
   };
-  const front = (project) => project.site.render(project.site.route('index.html'));
+  const front = (project) => siteIn(project).render(siteIn(project).route('index.html'));
 
   it('reach a lone theme', () => {
     expect(front(new Project(hostWith(tree, {}, diskFiles), { path: '/w/t', mode: 'strict' }))).toBe(
@@ -176,10 +177,10 @@ describe('template search', () => {
     'simple/b.html': '',
     'secret.txt': '',
   });
-  const templates = new TemplateSet(files, [
-    { folder: '/w/over', role: 'override' },
-    { folder: '/w/theme', role: 'theme' },
-    { folder: '/w/simple', role: 'fallback' },
+  const templates = new TemplateSet({ files, frameworks: [] }, [
+    { folder: '/w/over' },
+    { folder: '/w/theme', prefix: '!theme/' },
+    { folder: '/w/simple', prefix: '!simple/' },
   ]);
 
   it.each([

@@ -1,6 +1,7 @@
 import { join } from 'pathe';
 import { expect, test } from 'vitest';
 import { type Files, memoryProject, renderPage } from '../scaffold/support.ts';
+import { siteIn } from '../support/pelican.ts';
 
 function liveProject(files: Files) {
   const project = memoryProject({ 'content/.keep': '', 'theme/templates/index.html': '{{ SITENAME }}', ...files });
@@ -26,7 +27,7 @@ test.each([
 
 test.each(['notes.txt', '../elsewhere/local.py'])('a new %s costs no reload', (name) => {
   const { project, change } = liveProject({ 'pelicanconf.py': '' });
-  const { site } = project;
+  const site = siteIn(project);
   expect(change(name, '')).toBe(false);
-  expect(project.site).toBe(site);
+  expect(siteIn(project)).toBe(site);
 });

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { newContent } from '../../server/src/scaffold/content.ts';
+import { siteIn } from '../support/pelican.ts';
 import { type Files, memoryProject, renderPage } from './support.ts';
 
 const SITE = {
@@ -58,7 +59,7 @@ describe.each<[string, Files]>([
     const [, name, slug] = /^\/site\/(content\/pages\/([\w-]+)\.\w+)$/.exec(path)!;
     const project = memoryProject({ ...SITE, ...files, [name]: text });
     expect(renderPage(project, `pages/${slug}.html`).replace(/^<p>|<\/p>$/g, '')).toBe(html);
-    expect(project.site?.checkContent(path)).toEqual([]);
+    expect(siteIn(project).checkContent(path)).toEqual([]);
   });
 });
 

@@ -3,6 +3,7 @@ import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
 import { Project } from '../../server/src/project/index.ts';
 import { hostAt } from '../support/host.ts';
+import { siteIn } from '../support/pelican.ts';
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -17,7 +18,8 @@ export function memoryProject(given: Files, lead = "PATH = 'content'; THEME = 't
   return new Project(host, { path: '/site', mode: 'strict' });
 }
 
-export function renderPage({ site }: Project, outputPath: string) {
+export function renderPage(project: Project, outputPath: string) {
+  const site = siteIn(project);
   const route = site!.route(outputPath);
   if (route?.type !== 'page') throw new Error(`No page ${outputPath} among ${[...site!.routes().keys()]}`);
   return site!.render(route);

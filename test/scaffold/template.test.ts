@@ -73,11 +73,11 @@ describe.each<[string, Files, string, string]>([
   ],
   ['gemtext', siteWith({}, { 'gemicanconf.py': "TIMEZONE = 'UTC'" }), 'wren.gmi', '# Wren\n'],
 ])('a theme with %s', (_theme, files, page, expected) => {
-  test('gets all standard templates, and nothing is reported', () => {
+  test('gets all standard templates, and nothing is reported', async () => {
     const complete = missingIn(files).reduce(adding, files);
     expect(missingIn(complete)).toEqual([]);
     expect(renderPage(memoryProject(complete), page)).toContain(expected);
-    expect(checkProject(memoryProject(complete)).filter(({ severity }) => severity !== 'hint')).toEqual([]);
+    expect((await checkProject(memoryProject(complete))).filter(({ severity }) => severity !== 'hint')).toEqual([]);
   });
 });
 

@@ -7,7 +7,7 @@ function withTheme(settings: string, theme = 'themes/new') {
   const files = { 'common.py': "THEME = 'shared'\n", [`${theme}/templates/base.html`]: '' };
   const { file, edit } = themeSetting(memoryProject({ ...files, 'pelicanconf.py': settings }, ''), `/site/${theme}`);
   const text = applyEdits(file.text, [edit]);
-  expect(memoryProject({ ...files, 'pelicanconf.py': text }, '').setup?.themeRoot).toBe(`/site/${theme}`);
+  expect(memoryProject({ ...files, 'pelicanconf.py': text }, '').model.folders.theme).toBe(`/site/${theme}`);
   return text;
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Site } from '../../server/src/frameworks/pelican/site/index.ts';
+import type { Site } from '../../server/src/frameworks/pelican/site/site.ts';
 import { propertyRuns } from '../support/properties.ts';
 import { memorySite, post, textOf } from './support.ts';
 

@@ -4,6 +4,7 @@ import { diskFiles } from '../../server/src/core/disk.ts';
 import { Project } from '../../server/src/project/index.ts';
 import { temporaryFolder } from '../support/cli.ts';
 import { hostAt } from '../support/host.ts';
+import { siteIn } from '../support/pelican.ts';
 import { memorySite, post, textOf } from './support.ts';
 
 const SECRET = 'the-secret-words';
@@ -24,8 +25,9 @@ function siteBesideSecrets(files: Record<string, string>, settings = '', host = 
   });
   symlinkSync(`${folder}/work-private`, `${folder}/work/site/content/link`);
   symlinkSync(`${folder}/work-private/secret.txt`, `${folder}/work/site/content/link.txt`);
-  const site = new Project(hostAt(`${folder}/work`, diskFiles, host), { path: `${folder}/work/site`, mode: 'strict' })
-    .site!;
+  const site = siteIn(
+    new Project(hostAt(`${folder}/work`, diskFiles, host), { path: `${folder}/work/site`, mode: 'strict' }),
+  );
   return { folder, site, page: (outputPath: string) => textOf(site, site.route(outputPath)!) };
 }
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { escapeElementText } from '../../server/src/core/html.ts';
 import { limits } from '../../server/src/core/limits.ts';
-import { parseJson } from '../../server/src/python/index.ts';
 import { parseYaml } from '../../server/src/python/data/yaml.ts';
+import { parseJson } from '../../server/src/python/index.ts';
 import { memorySite, post } from './support.ts';
 
 const MANY = limits.markupPieces * 4 + 100;

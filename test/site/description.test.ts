@@ -1,30 +1,29 @@
 import { describe, expect, test } from 'vitest';
 import { assetPath } from '../../server/src/core/assets.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
-import { Environment } from '../../server/src/jinja/index.ts';
-import * as python from '../../server/src/python/index.ts';
 import {
   commonVariables,
-  engineGlobals,
-  optionsOf,
   pageKinds,
   paginationVariables,
   pluginDescriptions,
-  readTable,
   settingGroups,
   siteObjects,
-  type Table,
-  type Type,
 } from '../../server/src/frameworks/pelican/description/index.ts';
-import { type PageRoute, Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
+import type { PageRoute } from '../../server/src/frameworks/pelican/description/routes.ts';
+import { Site } from '../../server/src/frameworks/pelican/site/site.ts';
+import { Environment } from '../../server/src/jinja/index.ts';
+import * as python from '../../server/src/python/index.ts';
+import type { Table, Type } from '../../server/src/types/index.ts';
+import { engineGlobals, optionsOf, readTable } from '../../server/src/types/index.ts';
 import { hostAt } from '../support/host.ts';
+import { setUpSite } from '../support/pelican.ts';
 import recorded from './pelican-context.json';
 
 const PAGINATED = ['index', 'tag', 'category', 'author'];
 const folder = assetPath('sites', 'sample');
 const host = hostAt(folder, diskFiles);
 const plugins = pluginDescriptions.map(({ names }) => names[0]);
-const setup = new SiteSetup({
+const setup = setUpSite({
   host,
   settingsFile: `${folder}/pelicanconf.py`,
   overrides: new Map([['PLUGINS', plugins]]),

@@ -4,7 +4,8 @@ import { join, normalize } from 'pathe';
 import { afterAll, expect, test } from 'vitest';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { evaluateSettings, UnknownValue } from '../../server/src/python/interpreter/index.ts';
+import { evaluateSiteSettings } from '../../server/src/frameworks/pelican/settings/modules/index.ts';
+import { UnknownValue } from '../../server/src/python/interpreter/index.ts';
 import { evaluateSource } from '../support/settings.ts';
 
 const IMPORTS = 'import glob, json, os; from pathlib import Path\n';
@@ -51,7 +52,7 @@ test.each([
 ])('refused: %s', (statement) => {
   const path = join(site, 'pelicanconf.py');
   const files = new OverlayFiles(diskFiles, { [path]: IMPORTS + statement });
-  const { values, notices } = evaluateSettings(path, { files, readableRoots: [site], workingDirectory: site });
+  const { values, notices } = evaluateSiteSettings(path, { files, readableRoots: [site], workingDirectory: site });
   expect(values.get('A')).toBeInstanceOf(UnknownValue);
   expect(notices).toMatchObject([{ line: 2, code: 'settings-unknown' }]);
   expect(readdirSync(site)).toEqual(['link']);
@@ -72,5 +73,5 @@ test('hidden environment variables look unset, with a notice', () => {
 
 test('a missing settings file is a notice', () => {
   const options = { files: new OverlayFiles(), readableRoots: [], workingDirectory: '/' };
-  expect(evaluateSettings('/none.py', options).notices).toMatchObject([{ severity: 'error', file: '/none.py' }]);
+  expect(evaluateSiteSettings('/none.py', options).notices).toMatchObject([{ severity: 'error', file: '/none.py' }]);
 });

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { type PageRoute, Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
+import type { PageRoute } from '../../server/src/frameworks/pelican/description/routes.ts';
+import { Site } from '../../server/src/frameworks/pelican/site/site.ts';
 import { hostAt } from '../support/host.ts';
+import { setUpSite } from '../support/pelican.ts';
 import { post } from './support.ts';
 
 function capsule(template: string, settings = '', body = 'Text.') {
@@ -12,7 +14,7 @@ function capsule(template: string, settings = '', body = 'Text.') {
     '/site/theme/templates/article.gmi': template,
   });
   const host = hostAt('/site', files, { simpleTheme: undefined });
-  const site = new Site(new SiteSetup({ host, settingsFile: '/site/publishconf.py', mode: 'strict' }));
+  const site = new Site(setUpSite({ host, settingsFile: '/site/publishconf.py', mode: 'strict' }));
   return { site, render: () => site.render(site.route('a.gmi') as PageRoute) };
 }
 

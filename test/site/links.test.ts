@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pelican } from '../../server/src/frameworks/pelican/flavours/pelican.ts';
-import { joinAddress } from '../../server/src/frameworks/pelican/settings/address.ts';
-import { safeOutputPath } from '../../server/src/frameworks/pelican/routes/route-table.ts';
+import { joinAddress, safeOutputPath } from '../../server/src/frameworks/pelican/settings/address.ts';
 import { propertyRuns } from '../support/properties.ts';
 import { memorySite, post } from './support.ts';
 

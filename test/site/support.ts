@@ -1,7 +1,9 @@
 import type { FileChange } from '../../server/src/core/files.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
-import { type Route, Site, SiteSetup } from '../../server/src/frameworks/pelican/site/index.ts';
+import type { Route } from '../../server/src/frameworks/pelican/description/routes.ts';
+import { Site } from '../../server/src/frameworks/pelican/site/site.ts';
 import { hostAt } from '../support/host.ts';
+import { setUpSite } from '../support/pelican.ts';
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -33,7 +35,7 @@ export function memorySite(given: Files, settings = '') {
     return read(path);
   };
   const host = hostAt('/site', files, { simpleTheme: undefined });
-  const open = () => new Site(new SiteSetup({ host, settingsFile: '/site/pelicanconf.py', mode: 'strict' }));
+  const open = () => new Site(setUpSite({ host, settingsFile: '/site/pelicanconf.py', mode: 'strict' }));
   const site = open();
   return {
     site,

@@ -5,6 +5,7 @@ import { onTestFinished } from 'vitest';
 import { assetPath } from '../../server/src/core/assets.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
+import { frameworks } from '../../server/src/frameworks/index.ts';
 import { startPreview } from '../../server/src/preview/index.ts';
 import { Project, type ProjectRequest } from '../../server/src/project/index.ts';
 import { temporaryFolder } from './cli.ts';
@@ -85,6 +86,7 @@ export async function previewOf(initial: Record<string, string | Uint8Array>, op
   const faults: string[] = [];
   const host = {
     files,
+    frameworks,
     environment: new Map(Object.entries(options.environment?.(folder) ?? {})),
     trusted: options.trusted ?? true,
     workspaceRoots: [join(folder, options.workspace ?? '')],

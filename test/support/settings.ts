@@ -1,6 +1,7 @@
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
+import { evaluateSiteSettings } from '../../server/src/frameworks/pelican/settings/modules/index.ts';
 import { repr, typeName } from '../../server/src/python/index.ts';
-import { type EvaluatorOptions, evaluateSettings } from '../../server/src/python/interpreter/index.ts';
+import type { EvaluatorOptions } from '../../server/src/python/interpreter/index.ts';
 
 /** Evaluates `source` as /site/pelicanconf.py, beside `others`. */
 export function evaluateSource(
@@ -9,7 +10,7 @@ export function evaluateSource(
   options: Partial<EvaluatorOptions> = {},
 ) {
   const files = new OverlayFiles(undefined, { '/site/pelicanconf.py': source, ...others });
-  const result = evaluateSettings('/site/pelicanconf.py', {
+  const result = evaluateSiteSettings('/site/pelicanconf.py', {
     files,
     readableRoots: ['/site'],
     workingDirectory: '/site',

@@ -1,10 +1,8 @@
 import type { Block, Environment, Expression, Name } from '../jinja/index.ts';
-import type { Type } from '../frameworks/pelican/description/index.ts';
-import type { ContentFacts, PageKind } from '../frameworks/pelican/site/index.ts';
-import type { Project } from '../project/index.ts';
+import type { ContentFacts, Project, Variable } from '../project/index.ts';
+import type { Type } from '../types/index.ts';
 import type { Facts } from './inference/facts.ts';
-import type { Diagnostic, Member, TemplateDocument, TemplateReference, Variable } from './model.ts';
-import { Vocabulary } from '../frameworks/pelican/project/vocabulary.ts';
+import type { Diagnostic, Member, StaticReference, TemplateDocument, TemplateReference } from './model.ts';
 import { runRules } from './reporting/run-rules.ts';
 import { Snapshot } from './snapshot.ts';
 import { blocksIn, DocumentStore } from './templates/documents.ts';
@@ -28,9 +26,9 @@ export class Analysis {
     // A project makes a new environment whenever its settings change.
     const { environment } = project;
     const earlier = current?.environment === environment ? current.snapshot : undefined;
-    const vocabulary = earlier?.vocabulary ?? new Vocabulary(project);
+
     this.current = {
-      snapshot: new Snapshot(project, this.store, vocabulary, contentFacts, earlier?.graph),
+      snapshot: new Snapshot(project, this.store, contentFacts, earlier?.graph),
       environment,
     };
     return this.current.snapshot;
@@ -44,7 +42,7 @@ export class Analysis {
     return this.snapshot.graph.document(path);
   }
 
-  /** The user's own templates, without the fallback theme's. */
+  /** The user's own templates, without borrowed ones. */
   documents(): TemplateDocument[] {
     return this.snapshot.graph.ownDocuments();
   }
@@ -71,8 +69,12 @@ export class Analysis {
     return document ? blocksIn(document) : new Map();
   }
 
-  pageKindsOf(path: string): PageKind[] {
+  pageKindsOf(path: string): string[] {
     return this.snapshot.pageKindsOf(path);
+  }
+
+  staticReferencesFrom(document: TemplateDocument): StaticReference[] {
+    return this.project.framework.staticReferencesIn?.(this.snapshot, document) ?? [];
   }
 
   /** For `work` that asks only about the expressions around one offset, which are typed sooner than all of them. */

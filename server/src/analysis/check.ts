@@ -1,109 +1,72 @@
-import { applyEdits, type TextEdit } from '../core/edits.ts';
 import { overlaps } from '../core/lines.ts';
-import { OverlayFiles } from '../core/overlay.ts';
-import { Project } from '../project/index.ts';
-import { Analysis } from './analysis.ts';
+import type { Project } from '../project/index.ts';
 import { analysisOf } from './analysis-of.ts';
 import type { Diagnostic } from './model.ts';
 import { checkByRendering } from './rendering/check-by-rendering.ts';
 import { renderError } from './rendering/descriptions.ts';
 import { byPlace } from './reporting/diagnostics.ts';
-import { rules } from './rules/index.ts';
-import { missingGettext } from '../frameworks/pelican/rules/missing-gettext.ts';
+import type { Rule } from './rule.ts';
+import { rulesFor } from './rules/index.ts';
+import { missingTemplate } from './rules/missing-template.ts';
+import { unknownFilter } from './rules/unknown-filter.ts';
+import { unknownTest } from './rules/unknown-test.ts';
 
-/** A fix can uncover another, as when a rewritten tag lets the rest of a file be parsed. */
-const MOST_FIX_ROUNDS = 10;
-
-function explains(finding: Diagnostic, failure: Diagnostic): boolean {
+function explains(finding: Diagnostic, failure: Diagnostic, rule: Rule | undefined): boolean {
   if (finding.file !== failure.file || !overlaps(finding.span, failure.span)) return false;
-  return (
-    finding.severity !== 'hint' &&
-    rules.some(({ code, explains }) => code === finding.code && explains?.includes(failure.code))
-  );
+  return finding.severity !== 'hint' && failure.code === renderError.code && !!rule?.explains?.includes(failure.code);
 }
 
-function supersedes(failure: Diagnostic, finding: Diagnostic): boolean {
+function supersedes(failure: Diagnostic, finding: Diagnostic, rule: Rule | undefined): boolean {
   if (finding.file !== failure.file) return false;
-  // That rule speaks once for a whole file.
-  if (finding.code === missingGettext.code) return failure.code === finding.code;
+  if (rule?.isOncePerFile) return failure.code === finding.code;
   return finding.severity === 'hint' && overlaps(failure.span, finding.span);
+}
+
+function withEvidence(finding: Diagnostic, failure: Diagnostic): Diagnostic {
+  // The failure would only repeat that a filter or test is missing.
+  const isRepeated = failure.page !== undefined && [unknownFilter.code, unknownTest.code].includes(finding.code);
+  const evidence = isRepeated ? `Rendering ${failure.page} fails here.` : failure.message;
+  const fixes = finding.fixes.filter(({ silences }) => !silences);
+  return { ...finding, severity: failure.severity, message: `${finding.message} ${evidence}`, fixes };
 }
 
 /** One diagnostic for each fault: where a rule knows why a page fails, it keeps its code and fix and becomes the error. */
 export function mergeDiagnostics(
+  project: Project,
   fromAnalysis: readonly Diagnostic[],
   fromRendering: readonly Diagnostic[],
 ): Diagnostic[] {
+  const rules = new Map(rulesFor(project).map((rule) => [rule.code, rule]));
   const merged = [...fromAnalysis];
   const unexplained = fromRendering.filter((failure) => {
-    const index =
-      failure.code === renderError.code ? fromAnalysis.findIndex((finding) => explains(finding, failure)) : -1;
-    if (index < 0) return true;
-    const { message, fixes, code } = fromAnalysis[index];
-    // The failure would only repeat that a filter or test is missing.
-    const evidence = /^unknown-(filter|test)$/.test(code)
-      ? failure.message.replace(/^.*\(rendering (.*)\)\.$/, 'Rendering $1 fails here.')
-      : failure.message;
-    const remedies = fixes.filter(({ title }) => !title.startsWith('Ignore '));
-    merged[index] = {
-      ...fromAnalysis[index],
-      severity: failure.severity,
-      message: `${message} ${evidence}`,
-      fixes: remedies,
-    };
-    return false;
+    const index = fromAnalysis.findIndex((finding) => explains(finding, failure, rules.get(finding.code)));
+    if (index >= 0) merged[index] = withEvidence(fromAnalysis[index], failure);
+    return index < 0;
   });
-  const isSuperseded = (finding: Diagnostic): boolean => unexplained.some((failure) => supersedes(failure, finding));
+  const isSuperseded = (finding: Diagnostic): boolean =>
+    unexplained.some((failure) => supersedes(failure, finding, rules.get(finding.code)));
   return [...merged.filter((finding) => !isSuperseded(finding)), ...unexplained].sort(byPlace);
 }
 
-/** All that analysis and rendering every page find. */
-export function checkProject(project: Project): Diagnostic[] {
-  const analysis = analysisOf(project);
-  const facts = project.site?.contentFacts();
-  if (facts) analysis.setContentFacts(facts);
-  const rendered = [...checkByRendering(project, { everyPage: true })].flat();
-  const found = analysis.documents().flatMap(({ path }) => analysis.diagnostics(path));
-  // Analysis takes it that a site has articles and pages. Now that all is rendered, there is no need to.
-  const isAssumed = ({ code }: Diagnostic): boolean =>
-    code === 'missing-template' &&
-    project.kind === 'site' &&
-    !project.config.rules.has(code) &&
-    !found.some(stopsPages);
-  return mergeDiagnostics(
-    found.map((finding) => (isAssumed(finding) ? { ...finding, severity: 'warning' } : finding)),
-    rendered,
-  );
-}
-
 function stopsPages({ code, severity }: Diagnostic): boolean {
-  return severity === 'error' && code !== 'missing-template';
+  return severity === 'error' && code !== missingTemplate.code;
 }
 
-function safeEdits(diagnostics: readonly Diagnostic[]): TextEdit[] {
-  const chosen: TextEdit[] = [];
-  for (const { fixes } of diagnostics) {
-    const edits = fixes.find(({ safe }) => safe)?.edits ?? [];
-    const touches = (edit: TextEdit): boolean =>
-      chosen.some((other) => edit.start <= other.end && other.start <= edit.end);
-    if (!edits.some(touches)) chosen.push(...edits);
-  }
-  return chosen;
-}
+/** All that analysis and rendering every page find. */
+export async function checkProject(project: Project): Promise<Diagnostic[]> {
+  const analysis = analysisOf(project);
+  const { content, basis } = project.model.pages();
+  if (content) analysis.setContentFacts(await content.facts());
+  const rendered: Diagnostic[][] = [];
+  for await (const step of checkByRendering(project, { everyPage: true })) rendered.push(step);
+  const found = analysis.documents().flatMap(({ path }) => analysis.diagnostics(path));
 
-/** The template's text after every safe fix, or undefined when there is none. Nothing is written. */
-export function applySafeFixes(project: Project, path: string): string | undefined {
-  const original = analysisOf(project);
-  let edits = safeEdits(original.diagnostics(path));
-  if (edits.length === 0) return undefined;
-  const files = new OverlayFiles(project.host.files);
-  const draft = new Analysis(new Project({ ...project.host, files }, project.request));
-  let text = draft.document(path)?.text ?? '';
-  for (let round = 0; round < MOST_FIX_ROUNDS && edits.length > 0; round++) {
-    text = applyEdits(text, edits);
-    files.set(path, text);
-    draft.project.fileChanged({ path, kind: 'changed' });
-    edits = safeEdits(draft.diagnostics(path));
-  }
-  return text;
+  // Analysis takes it that each kind of page exists. Now that all real pages are rendered, there is no need to.
+  const sawEveryPage = basis === 'own-content' && !found.some(stopsPages);
+  const isAssumed = ({ code }: Diagnostic): boolean =>
+    sawEveryPage && code === missingTemplate.code && !project.config.rules.has(code);
+  const settled = found.map(
+    (finding): Diagnostic => (isAssumed(finding) ? { ...finding, severity: 'warning' } : finding),
+  );
+  return mergeDiagnostics(project, settled, rendered.flat());
 }

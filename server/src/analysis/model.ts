@@ -2,8 +2,8 @@ import type { TextEdit } from '../core/edits.ts';
 import type { LineIndex, Span } from '../core/lines.ts';
 import type { Severity } from '../core/notice.ts';
 import type { Template } from '../jinja/index.ts';
-import type { Type } from '../frameworks/pelican/description/index.ts';
-import type { PageKind } from '../frameworks/pelican/site/index.ts';
+import type { Place } from '../project/index.ts';
+import type { Type } from '../types/index.ts';
 
 export interface TemplateDocument {
   readonly path: string;
@@ -14,27 +14,9 @@ export interface TemplateDocument {
   readonly lines: LineIndex;
 }
 
-export interface Place {
-  readonly path: string;
-  readonly span: Span;
-}
-
 /** Equal for places that start at the same offset of the same file. */
 export function placeKey({ path, span }: Place): string {
   return `${span.start} ${path}`;
-}
-
-export interface Variable {
-  readonly name: string;
-  readonly type: Type;
-  readonly help?: string;
-  readonly origin: 'local' | 'loop' | 'parameter' | 'macro' | 'import' | 'page' | 'setting' | 'global' | 'data';
-  /** The name's own span wherever it is bound; for a setting, its statement in the settings file. */
-  readonly definitions: readonly Place[];
-  /** Set when some of the pages that reach this template lack it. */
-  readonly onlyOn?: readonly PageKind[];
-  /** Set on a use that reads a page variable or global on some occasion, whatever templates bind on others. */
-  readonly isAlsoSupplied?: boolean;
 }
 
 export interface Member {
@@ -56,12 +38,23 @@ export interface TemplateReference {
   readonly optional?: boolean;
 }
 
+/** A static file that a template names. */
+export interface StaticReference {
+  /** Relative to `folders`; empty or partial in half-typed text. */
+  readonly name: string;
+  readonly span: Span;
+  readonly folders: readonly string[];
+  readonly target?: string;
+}
+
 export interface Fix {
   readonly title: string;
   /** In the diagnostic's file. */
   readonly edits: readonly TextEdit[];
   /** Whether it can be applied without a look: there is one thing that the author can have meant. */
   readonly safe: boolean;
+  /** Set where it only adds a comment that hides the diagnostic. */
+  readonly silences?: boolean;
 }
 
 /** Plain data, so that it can cross threads. Lines and columns start at 1. */
@@ -78,4 +71,6 @@ export interface Diagnostic {
   readonly fixes: readonly Fix[];
   /** Marks code that has no effect, which editors fade. */
   readonly unnecessary?: boolean;
+  /** The page whose rendering failed. */
+  readonly page?: string;
 }

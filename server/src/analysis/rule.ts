@@ -1,8 +1,8 @@
 import type { Span } from '../core/lines.ts';
 import type { Severity } from '../core/notice.ts';
 import type { AnyNode, Expression } from '../jinja/index.ts';
-import type { Type } from '../frameworks/pelican/description/index.ts';
 import type { Project } from '../project/index.ts';
+import type { Type } from '../types/index.ts';
 import type { Facts } from './inference/facts.ts';
 import type { Fix, TemplateDocument } from './model.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -43,6 +43,8 @@ export interface Rule extends RuleDescription {
   readonly explains?: readonly string[];
   /** Whether it marks code that has no effect. */
   readonly unnecessary?: boolean;
+  /** Whether it speaks once for a whole file, so that a failed render with its code replaces it. */
+  readonly isOncePerFile?: boolean;
   visit(context: RuleContext): Visitors;
 }
 

@@ -1,9 +1,11 @@
 import { dirname, resolve } from 'pathe';
 import { diskFiles } from '../core/disk.ts';
-import { isDirectory, isFile } from '../core/files.ts';
-import { parseJson, type Value } from '../python/index.ts';
+import { folderOf, isDirectory } from '../core/files.ts';
+import { frameworks } from '../frameworks/index.ts';
+import { enclosingSite } from '../frameworks/pelican/project/locate.ts';
 import type { Host } from '../project/host.ts';
-import { enclosingSite, type ProjectRequest } from '../project/index.ts';
+import type { ProjectRequest } from '../project/index.ts';
+import { parseJson, type Value } from '../python/index.ts';
 import { existingPath } from './existing-path.ts';
 
 /** The flags that the commands share with Pelican. */
@@ -16,8 +18,15 @@ export interface SiteFlags {
 /** On the command line, the workspace is the current folder, the paths given and the sites around them. */
 function commandLineHost(paths: readonly string[]): Host {
   const environment = new Map(Object.entries(process.env).map(([name, value]) => [name, value ?? '']));
-  const host: Host = { files: diskFiles, environment, trusted: true, workspaceRoots: [], workingDirectory: resolve() };
-  const folders = paths.map((path) => (isFile(diskFiles, path) ? dirname(path) : path));
+  const host: Host = {
+    files: diskFiles,
+    frameworks,
+    environment,
+    trusted: true,
+    workspaceRoots: [],
+    workingDirectory: resolve(),
+  };
+  const folders = paths.map((path) => folderOf(diskFiles, path));
   const sites = folders.flatMap((folder) => enclosingSite(host, folder) ?? []).map(dirname);
   return { ...host, workspaceRoots: [...new Set([host.workingDirectory, ...sites, ...folders])] };
 }

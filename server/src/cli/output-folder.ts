@@ -5,7 +5,8 @@ import { isInside } from '../core/files.ts';
 import { remember } from '../core/maps.ts';
 import { InputError } from '../core/notice.ts';
 import { joinBelow } from '../core/paths.ts';
-import type { Route, SiteSetup } from '../frameworks/pelican/site/index.ts';
+import type { Route } from '../frameworks/pelican/description/routes.ts';
+import type { SiteSetup } from '../frameworks/pelican/setup/setup.ts';
 
 /** As `dirname` for a tidy path, and quicker. The slash of a root stays. */
 function folderOf(path: string): string {

@@ -1,4 +1,5 @@
 import type { Span } from './lines.ts';
+import { overlaps } from './lines.ts';
 
 /** Replaces a span of one text. */
 export interface TextEdit extends Span {
@@ -14,4 +15,13 @@ export function applyEdits(source: string, edits: readonly TextEdit[]): string {
     done = edit.end;
   }
   return result + source.slice(done);
+}
+
+/** Takes groups of edits that belong together, and leaves out each group that overlaps an earlier one. */
+export function disjointEdits(groups: readonly (readonly TextEdit[])[]): TextEdit[] {
+  const chosen: TextEdit[] = [];
+  const clashes = (edit: TextEdit): boolean =>
+    chosen.some((other) => overlaps(edit, other) || edit.start === other.start);
+  for (const group of groups) if (!group.some(clashes)) chosen.push(...group);
+  return chosen;
 }

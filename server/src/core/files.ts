@@ -1,4 +1,4 @@
-import { normalize } from 'pathe';
+import { dirname, normalize } from 'pathe';
 import { joinBelow } from './paths.ts';
 
 export interface FileStat {
@@ -71,4 +71,9 @@ export function* walkFiles(
     if (entry.kind === 'file') yield path;
     else yield* walkFiles(files, path, skip, [...enclosing, real]);
   }
+}
+
+/** The folder itself, or the one that holds a file. */
+export function folderOf(files: FileSystem, path: string): string {
+  return isFile(files, path) ? dirname(path) : path;
 }

@@ -1,5 +1,6 @@
 import { type AnyNode, type Call, type Filter, nodesAt, type Test } from '../jinja/index.ts';
-import { type CallableType, isCallableType, presentOptions, type Type } from '../frameworks/pelican/description/index.ts';
+import type { CallableType, Type } from '../types/index.ts';
+import { isCallableType, presentOptions } from '../types/index.ts';
 import type { Cursor } from './cursor.ts';
 import { isOperator } from './islands.ts';
 import type { Subject } from './subject.ts';

@@ -5,12 +5,15 @@ import type { Token } from '../jinja/index.ts';
 import { type Island, islandsOf, isOperator, isWord, keywordOf } from './islands.ts';
 import { sameMeaning } from './meaning.ts';
 import type { Subject } from './subject.ts';
+import { mayEdit } from './subject.ts';
 
 /** Words that are followed by an operand, so that `not (a)` is no call and `in -1` no subtraction. */
 const LEADING_WORDS = ['and', 'or', 'not', 'in', 'is', 'if', 'else'];
 
 /** Tidies the spaces inside delimiters. It gives no edits unless the template's tokens stay exactly as they were. */
-export function formatTemplate({ analysis, document }: Subject, range?: Span): TextEdit[] {
+export function formatTemplate(subject: Subject, range?: Span): TextEdit[] {
+  if (!mayEdit(subject)) return [];
+  const { analysis, document } = subject;
   const { text, tree } = document;
   const { environment } = analysis.project;
   const openers = [environment.options.blockStart, environment.options.variableStart];

@@ -6,7 +6,7 @@ export { overridableBlocks, overrideBlock } from './actions/override-block.ts';
 export { quickFixes } from './actions/quick-fixes.ts';
 export type { Change } from './change.ts';
 export type { Completion, CompletionKind } from './completion/completion.ts';
-export { contentCompletions } from '../frameworks/pelican/completion/content-links.ts';
+
 export { completionsAt, isWorthTriggering } from './completion/index.ts';
 export { type Cursor, cursorAt } from './cursor.ts';
 export { formatTemplate } from './format.ts';

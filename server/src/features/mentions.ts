@@ -1,9 +1,10 @@
-import type { Member, Place, Variable } from '../analysis/index.ts';
+import type { Member } from '../analysis/index.ts';
 import { placeKey } from '../analysis/index.ts';
 import type { Span } from '../core/lines.ts';
 import { remember } from '../core/maps.ts';
 import type { AnyNode, Attribute, Call, Expression, FromImport, Identifier } from '../jinja/index.ts';
-import { isCallableType, presentOptions } from '../frameworks/pelican/description/index.ts';
+import type { Place, Variable } from '../project/index.ts';
+import { isCallableType, presentOptions } from '../types/index.ts';
 import { calleeOf } from './calls.ts';
 import type { Cursor } from './cursor.ts';
 import { orderedBlocks } from './inheritance.ts';

@@ -17,7 +17,7 @@ export {
 export { formatTemplateError, missingCallableError, TemplateError } from './runtime/errors.ts';
 export { noteInRender, type RenderOptions } from './runtime/render.ts';
 export type { Loader, SourcePlace, TemplateSource } from './runtime/source.ts';
-export { type Origin, RenderTrace } from './runtime/trace.ts';
+export { type Origin, RenderTrace, type TraceOptions } from './runtime/trace.ts';
 export { Undefined } from './runtime/undefined.ts';
 export { builtinTags, type TagDescription } from './syntax/tags.ts';
 export { CompiledTemplate } from './template.ts';

@@ -1,10 +1,11 @@
 // Plain results become the protocol's shapes here.
 
 import type * as Lsp from 'vscode-languageserver';
-import type { Analysis, Diagnostic, Place } from '../analysis/index.ts';
+import type { Analysis, Diagnostic } from '../analysis/index.ts';
 import { LineIndex } from '../core/lines.ts';
 import { readText } from '../core/text.ts';
 import type { Change } from '../features/index.ts';
+import type { Place } from '../project/index.ts';
 import { clientPosition, Positions } from './positions.ts';
 import type { Session } from './session.ts';
 

@@ -28,9 +28,10 @@ export async function askForSample(
   return worker.connect().sendRequest(SAMPLE_REQUEST, { file, span }, token).catch(logFailure);
 }
 
-function isSmall({ host, setup }: Project): boolean {
+function isSmall({ host, model }: Project): boolean {
+  const { content } = model.folders;
   let count = 0;
-  for (const _ of setup ? walkFiles(host.files, setup.contentRoot) : []) {
+  for (const _ of content ? walkFiles(host.files, content) : []) {
     if (++count > MOST_FILES_OF_SMALL_SITE) return false;
   }
   return true;

@@ -1,6 +1,7 @@
 import { diskFiles } from '../core/disk.ts';
 import type { FileChange } from '../core/files.ts';
 import { OverlayFiles } from '../core/overlay.ts';
+import { frameworks } from '../frameworks/index.ts';
 import { type Project, Workspace } from '../project/index.ts';
 
 export interface SourceOptions {
@@ -36,6 +37,7 @@ export class Sources {
     this.roots = [...initial.roots];
     this.workspace = new Workspace({
       files: this.files,
+      frameworks,
       environment: new Map(Object.entries(process.env).map(([name, value]) => [name, value ?? ''])),
       trusted: initial.trusted,
       simpleTheme: initial.simpleTheme,
@@ -61,7 +63,6 @@ export class Sources {
   }
 
   projectOf({ path, isJinja }: Locator): Project | undefined {
-    const project = this.workspace.projectFor(path);
-    return isJinja && !project?.isTemplate(path) ? this.workspace.plainProjectFor(path) : project;
+    return isJinja ? this.workspace.projectForJinja(path) : this.workspace.projectFor(path);
   }
 }

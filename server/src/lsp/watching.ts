@@ -1,13 +1,15 @@
-import { dirname, relative } from 'pathe';
+import { dirname } from 'pathe';
 import { DidChangeWatchedFilesNotification, type FileEvent } from 'vscode-languageserver';
 import { diskFiles } from '../core/disk.ts';
 import { type FileChange, isInside } from '../core/files.ts';
+import { frameworks } from '../frameworks/index.ts';
 import { type FolderWatcher, watchFolders } from '../preview/index.ts';
-import { isIgnoredFolder, type Project } from '../project/index.ts';
+import { isIgnoredFolder, isWorthWatching, type Project } from '../project/index.ts';
 import type { Session } from './session.ts';
 
 const KINDS: Readonly<Record<number, FileChange['kind']>> = { 1: 'created', 2: 'changed', 3: 'deleted' };
-const DEEPEST_GUESSED_FOLDER = 3;
+
+const ON_DISK = { files: diskFiles, frameworks };
 
 /** Notices changes on disk: through the client where it has agreed to tell, and by itself everywhere else. */
 export class Watching {
@@ -40,7 +42,12 @@ export class Watching {
       this.close((other) => isInside(folder, other));
       this.own.set(
         folder,
-        watchFolders(diskFiles, [folder], (change) => this.changed(change), skippedIn(project, folder)),
+        watchFolders(
+          ON_DISK,
+          [folder],
+          (change) => this.changed(change),
+          (path) => !isWorthWatching(project, path),
+        ),
       );
     }
   }
@@ -71,17 +78,8 @@ export class Watching {
     const isBelowRoot = (folder: string): boolean =>
       !roots.includes(folder) && roots.some((root) => isInside(root, folder));
     for (let folder = path; isBelowRoot(folder); folder = dirname(folder)) {
-      if (isIgnoredFolder(diskFiles, folder)) return true;
+      if (isIgnoredFolder(ON_DISK, folder)) return true;
     }
     return false;
   }
-}
-
-/** The folder of a stray Jinja file can be a home folder, so only its top is watched. */
-function skippedIn(project: Project, root: string): (folder: string) => boolean {
-  if (project.kind !== 'plain' || project.config.path) return (folder) => folder === project.setup?.outputRoot;
-  return (folder) => {
-    const steps = relative(root, folder).split('/');
-    return steps.length > DEEPEST_GUESSED_FOLDER || steps.some((step) => step.startsWith('.'));
-  };
 }

@@ -1,8 +1,7 @@
 import { dirname } from 'pathe';
 import { assetPath } from '../core/assets.ts';
 import { type FileSystem, isInside, isReallyInside } from '../core/files.ts';
-import { Project } from '../project/index.ts';
-import { configuredSimpleTheme, installedThemes } from '../frameworks/pelican/setup/python-environment.ts';
+import { Project, sourceFoldersOf } from '../project/index.ts';
 
 const MOST_REFUSALS = 20;
 
@@ -51,16 +50,15 @@ export class Confinement {
   }
 
   private namedFolders(): string[] {
-    const { root, setup, templates } = this.free;
-    const ofSite = setup ? [setup.contentRoot, setup.themeRoot, ...setup.settingsFiles.map(dirname)] : [];
+    const { root, templates, model } = this.free;
+    const ofSite = [...sourceFoldersOf(model), ...model.settingsFiles.map(dirname)];
     return [root, this.chosenTheme, ...ofSite, ...templates.roots.map(({ folder }) => folder)];
   }
 
   /** A folder that is spelt as part of the workspace is the workspace's to fake, with a link. */
   private outsideFolders(): string[] {
-    const { host, root, setup } = this.free;
-    const themes = setup ? installedThemes(host, root, setup.flavour.name).values() : [];
-    return [root, configuredSimpleTheme(host) ?? '', ...themes].filter(
+    const { host, root, model } = this.free;
+    return [root, ...(model.folders.installed?.() ?? [])].filter(
       (folder) => !host.workspaceRoots.some((workspace) => isInside(workspace, folder)),
     );
   }

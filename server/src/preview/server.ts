@@ -7,7 +7,7 @@ import { InputError } from '../core/notice.ts';
 import type { Project } from '../project/index.ts';
 import { send } from './http/reply.ts';
 import { type RouterContext, route } from './http/router.ts';
-import { Vantage } from './http/server-address.ts';
+import { ServerAddress } from './http/server-address.ts';
 import { LiveUpdates } from './live/updates.ts';
 import { RESERVED_FOLDER } from './messages.ts';
 import { Session } from './session.ts';
@@ -51,18 +51,22 @@ async function listen(server: Server, port: number): Promise<number> {
   return (server.address() as AddressInfo).port;
 }
 
-function serve(server: Server, session: Session, vantage: Vantage, updates: LiveUpdates): void {
+function serve(server: Server, session: Session, serverAddress: ServerAddress, updates: LiveUpdates): void {
   const context: RouterContext = {
     session,
-    vantage,
+    serverAddress,
     served: (path) => updates.served(path),
     replaced: () => updates.replaced(),
   };
-  server.on('request', (request, response) => send(request, response, route(context, request)));
+  server.on('request', async (request, response) => send(request, response, await route(context, request)));
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
     const { url, headers } = request;
-    if (url === `/${RESERVED_FOLDER}/live` && vantage.acceptsHost(headers) && vantage.acceptsOrigin(headers)) {
+    if (
+      url === `/${RESERVED_FOLDER}/live` &&
+      serverAddress.acceptsHost(headers) &&
+      serverAddress.acceptsOrigin(headers)
+    ) {
       updates.channel.accept(request, socket, head).catch((error) => session.report(error));
     } else socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
   });
@@ -70,21 +74,22 @@ function serve(server: Server, session: Session, vantage: Vantage, updates: Live
 
 /** Serves a project on the loopback interface. Nothing is read or rendered until a page is asked for. */
 export async function startPreview(project: Project, { port, watch, file }: PreviewOptions): Promise<PreviewServer> {
+  if (project.framework.isLeftAlone) throw new InputError(project.model.notices[0].message, project.root);
   const server = createServer();
-  const vantage = new Vantage();
-  vantage.port = await listen(server, port);
+  const serverAddress = new ServerAddress();
+  serverAddress.port = await listen(server, port);
   const session = new Session(project);
   if (file) session.shownFiles.add(file);
   const watches = (folder: string): boolean => (typeof watch === 'boolean' ? watch : watch(folder));
   const updates = new LiveUpdates(session, (folder) => watches(folder) && !isInside(assetPath('fallback'), folder));
-  serve(server, session, vantage, updates);
-  const url = `http://${LOOPBACK}:${vantage.port}/`;
+  serve(server, session, serverAddress, updates);
+  const url = `http://${LOOPBACK}:${serverAddress.port}/`;
   return {
     url,
     toolbarUrl: `${url}${RESERVED_FOLDER}/`,
     fileChanged: (change) => updates.fileChanged(change),
     show: (path) => session.shownFiles.add(path),
-    forwardAs: (address) => vantage.forwardAs(address),
+    forwardAs: (address) => serverAddress.forwardAs(address),
     async close(): Promise<void> {
       updates.close();
       server.close();

@@ -1,15 +1,15 @@
+import { samplePageFor } from '../analysis/sample-page.ts';
+import { assetPath } from '../core/assets.ts';
 import { type FileChange, isInside, isReallyInside } from '../core/files.ts';
 import { describeFault } from '../core/notice.ts';
 import { RenderTrace } from '../jinja/index.ts';
-import type { PageRoute } from '../frameworks/pelican/site/index.ts';
-import type { Project } from '../project/index.ts';
-import { NO_CHOICES, Offer, projectWith } from './choices.ts';
+import type { Page, Project, Rendering } from '../project/index.ts';
+import { sourceFoldersOf } from '../project/index.ts';
+import type { Pages } from '../project/pages.ts';
+import { ChoiceOptions, NO_CHOICES, projectWith } from './choices.ts';
 import { Confinement } from './confinement.ts';
 import type { Choices } from './messages.ts';
 import { isUsersError } from './pages/error-page.ts';
-import type { Pages } from '../project/pages.ts';
-import { PlainPages } from '../frameworks/plain/pages.ts';
-import { SitePages } from '../frameworks/pelican/project/pages.ts';
 
 /** Enough for every panel and tab that is open at once. */
 const KEPT_RENDERINGS = 8;
@@ -23,12 +23,9 @@ function setRecent<Item>(map: Map<string, Item>, key: string, item: Item, most: 
   if (map.size > most) map.delete(oldest);
 }
 
-export interface Rendering {
-  readonly route: PageRoute;
-  readonly trace: RenderTrace;
+export interface TimedRendering extends Omit<Rendering, 'errors'> {
   readonly milliseconds: number;
-  /** Absent when the page failed. */
-  readonly output?: string;
+  /** Why there is no output. It may be a fault of ours. */
   readonly error?: unknown;
 }
 
@@ -39,24 +36,21 @@ export class Session {
   /** Whether the last choice changed the language. */
   hasNewLanguage = false;
   readonly confinement: Confinement;
-  readonly offer: Offer;
+  readonly choiceOptions: ChoiceOptions;
   readonly shownFiles = new Set<string>();
-  private readonly renderings = new Map<string, Rendering>();
+  private readonly renderings = new Map<string, Promise<TimedRendering>>();
   private readonly sources = new Map<string, string>();
   private currentPages?: Pages;
 
   /** `base` is the project without any choice or confinement. */
   constructor(readonly base: Project) {
-    this.offer = new Offer(base);
+    this.choiceOptions = new ChoiceOptions(base);
     this.confinement = new Confinement(base);
     this.project = this.confinement.project;
   }
 
   get pages(): Pages {
-    const { project } = this;
-    this.currentPages ??= project.site
-      ? new SitePages(project, project.site)
-      : new PlainPages(project, this.shownFiles);
+    this.currentPages ??= this.project.model.pages(this.shownFiles);
     return this.currentPages;
   }
 
@@ -71,7 +65,7 @@ export class Session {
 
   fileChanged(change: FileChange): boolean {
     this.base.fileChanged(change);
-    this.offer.fileChanged(change);
+    this.choiceOptions.fileChanged(change);
     this.confinement.refused.delete(change.path);
     // A page may read any file of its site, such as one that a post includes.
     const concernsUs = this.project.fileChanged(change) || isInside(this.project.root, change.path);
@@ -81,12 +75,18 @@ export class Session {
 
   /** Refuses a file that a link, or a setting, has brought in from elsewhere. */
   mayServe(file: string): boolean {
-    return this.pages.servedFolders().some((folder) => isReallyInside(this.project.host.files, folder, file));
+    const { root, model, host } = this.project;
+    return [root, ...sourceFoldersOf(model), assetPath()].some((folder) => isReallyInside(host.files, folder, file));
   }
 
-  rendering(route: PageRoute): Rendering {
-    const rendering = this.renderings.get(route.outputPath) ?? this.render(route);
-    setRecent(this.renderings, route.outputPath, rendering, KEPT_RENDERINGS);
+  /** A page that shows this template or content file. */
+  pageUsing(file: string): Promise<Page | undefined> {
+    return samplePageFor(this.project, this.pages, file);
+  }
+
+  rendering(page: Page): Promise<TimedRendering> {
+    const rendering = this.renderings.get(page.outputPath) ?? this.render(page);
+    setRecent(this.renderings, page.outputPath, rendering, KEPT_RENDERINGS);
     return rendering;
   }
 
@@ -104,15 +104,14 @@ export class Session {
     if (!isUsersError(error)) this.base.host.log?.(describeFault('The preview', error));
   }
 
-  private render(route: PageRoute): Rendering {
-    const trace = new RenderTrace({ origins: true });
+  private async render(page: Page): Promise<TimedRendering> {
     const start = performance.now();
     try {
-      const output = this.pages.render(route, { trace });
-      return { route, trace, output, milliseconds: performance.now() - start };
+      const { errors, ...rendering } = await this.pages.render(page, { origins: true });
+      return { ...rendering, error: errors.at(0), milliseconds: performance.now() - start };
     } catch (error) {
       this.report(error);
-      return { route, trace, error, milliseconds: performance.now() - start };
+      return { page, trace: new RenderTrace(), error, milliseconds: performance.now() - start };
     }
   }
 

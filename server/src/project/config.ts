@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'pathe';
 import { type FileSystem, isFile } from '../core/files.ts';
 import { LineIndex } from '../core/lines.ts';
 import { InputError, type Notice, type Severity } from '../core/notice.ts';
+import { selfAndAncestors } from '../core/paths.ts';
 import { readText } from '../core/text.ts';
 import { PyDict, type Value } from '../python/index.ts';
 import { readDataFile, variablesOf } from './data.ts';
@@ -31,7 +32,7 @@ export interface PreenConfig {
   environment: PyDict;
   data: Map<string, Value>;
   /** Whether the file describes a plain Jinja project, not a theme. */
-  isPlain: boolean;
+  declaresPlainJinja: boolean;
   path?: string;
   /** Every file that was read or looked for. */
   filesRead: string[];
@@ -132,7 +133,7 @@ function noticeAt(files: FileSystem, file: string, location: JSONPath, message: 
 function readInto(config: PreenConfig, files: FileSystem, path: string): void {
   const sections = readDataFile(files, path);
   config.path = path;
-  config.isPlain ||= ['templateRoots', 'environment', 'data'].some((key) => sections.has(key));
+  config.declaresPlainJinja ||= ['templateRoots', 'environment', 'data'].some((key) => sections.has(key));
   for (const [key, value] of sections) {
     const complain = (message: string, entry?: string): void => {
       config.notices.push(noticeAt(files, path, entry ? [key, entry] : [key], `"${key}" ${message}.`));
@@ -156,7 +157,7 @@ export function readConfig(files: FileSystem, folders: readonly string[]): Preen
     templateRoots: [],
     environment: new PyDict(),
     data: new Map(),
-    isPlain: false,
+    declaresPlainJinja: false,
     filesRead: [...paths],
     notices: [],
   };
@@ -169,4 +170,9 @@ export function readConfig(files: FileSystem, folders: readonly string[]): Preen
     }
   }
   return config;
+}
+
+/** The closest folder with a `preen.json` at or above this one. */
+export function configuredFolder(files: FileSystem, folder: string): string | undefined {
+  return [...selfAndAncestors(folder)].find((current) => isFile(files, join(current, CONFIG_FILE_NAME)));
 }

@@ -2,8 +2,8 @@ import { extname } from 'pathe';
 import type { FileSystem } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
-import { PyDict, parseJson, str, typeName, type Value } from '../python/index.ts';
 import { parseYaml } from '../python/data/yaml.ts';
+import { PyDict, parseJson, str, typeName, type Value } from '../python/index.ts';
 
 export const DATA_FILE_ENDINGS = ['.json', '.yaml', '.yml'];
 

@@ -1,8 +1,11 @@
 import type { FileSystem } from '../core/files.ts';
+import type { Framework } from './framework.ts';
 
-/** What the editor or the command line lends to the site model. */
+/** What the editor or the command line lends to a project. */
 export interface Host {
   readonly files: FileSystem;
+  /** Asked in this order whose a file or folder is. The last takes whatever is left. */
+  readonly frameworks: readonly Framework[];
   /** Always used to find Python's packages; settings files see it only when `trusted`. */
   readonly environment: ReadonlyMap<string, string>;
   readonly trusted: boolean;

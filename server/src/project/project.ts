@@ -1,100 +1,80 @@
-import { basename, dirname, join } from 'pathe';
+import { dirname, relative } from 'pathe';
 import { assetPath } from '../core/assets.ts';
-import { type FileChange, isDirectory, isInside } from '../core/files.ts';
+import type { FileChange } from '../core/files.ts';
+import { isDirectory, isInside } from '../core/files.ts';
 import type { Notice } from '../core/notice.ts';
 import type { Environment } from '../jinja/index.ts';
-import type { Value } from '../python/index.ts';
+import type { PreenConfig } from './config.ts';
+import type { Framework } from './framework.ts';
 import type { Host } from './host.ts';
-import { Site, SiteSetup } from '../frameworks/pelican/site/index.ts';
-import { configuredSimpleTheme } from '../frameworks/pelican/setup/python-environment.ts';
-import { addStandIns } from './stand-ins/index.ts';
-import type { TemplateRoot, TemplateSet } from './template-set.ts';
-import { catalogEdited, catalogsOf, replacesCatalogs } from '../frameworks/pelican/setup/translations.ts';
-import { type PreenConfig, readConfig } from './config.ts';
-import { hasJinjaEnding } from '../frameworks/pelican/description/evidence.ts';
-import { languagesOf } from '../frameworks/pelican/project/languages.ts';
-import { loadSite } from '../frameworks/pelican/project/load-site.ts';
-import { locateProject, type ProjectLocation, type ProjectRequest } from '../frameworks/pelican/project/locate.ts';
-import { type PlainSetup, plainVariables, setUpPlainProject } from '../frameworks/plain/model.ts';
+import type { ProjectModel } from './model.ts';
+import { sourceFoldersOf } from './model.ts';
+import type { ProjectLocation, ProjectRequest } from './request.ts';
+import type { SuppliedKind } from './suppliers.ts';
+import type { TemplateSet } from './template-set.ts';
 
-const BINARY_FILE = /\.(png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|pdf|zip|gz|mo|pyc|mp[34])$|~$/i;
+const DEEPEST_GUESSED_FOLDER = 5;
 
-/** All that is worked out from settings files and `preen.json`, and dropped when one of them changes. */
-interface Loaded {
-  readonly config: PreenConfig;
-  readonly model: SiteSetup | PlainSetup;
-  readonly inOwnLanguage?: SiteSetup;
-  readonly dependencies: readonly string[];
-  site?: Site;
-  templatePaths?: string[];
+function locate(host: Host, request: ProjectRequest): { framework: Framework; location: ProjectLocation } {
+  for (const framework of host.frameworks) {
+    const location = (request.framework ?? framework.name) === framework.name && framework.locate(host, request);
+    if (location) return { framework, location };
+  }
+  throw new Error(`No framework takes ${request.path}.`);
 }
 
-/** A site, a lone theme or a folder of plain Jinja templates. Nothing is read until it is asked for. */
+/** Templates and what renders them, as one framework sees it. Nothing is read until it is asked for. */
 export class Project {
   /** Grows with every change that concerns this project. */
   version = 0;
-  readonly kind: ProjectLocation['kind'];
+  readonly framework: Framework;
+  readonly location: ProjectLocation;
   readonly root: string;
-  private readonly location: ProjectLocation;
-  private cached?: Loaded;
+  private loaded?: ProjectModel;
 
   constructor(
     readonly host: Host,
     readonly request: ProjectRequest,
   ) {
-    this.location = locateProject(host, request);
-    this.kind = this.location.kind;
+    ({ framework: this.framework, location: this.location } = locate(host, request));
     this.root = this.location.root;
   }
 
+  /** A new one after every change to the settings. */
+  get model(): ProjectModel {
+    this.loaded ??= this.framework.load(this.host, this.request, this.location);
+    return this.loaded;
+  }
+
   get config(): PreenConfig {
-    return this.loaded.config;
-  }
-
-  get setup(): SiteSetup | undefined {
-    const { model } = this.loaded;
-    return model instanceof SiteSetup ? model : undefined;
-  }
-
-  get site(): Site | undefined {
-    const { loaded, setup } = this;
-    loaded.site ??= setup && new Site(setup);
-    return loaded.site;
+    return this.model.config;
   }
 
   get templates(): TemplateSet {
-    return this.loaded.model.templates;
+    return this.model.templates;
   }
 
   get environment(): Environment {
-    return this.loaded.model.environment;
+    return this.model.environment;
   }
 
   get notices(): Notice[] {
-    return [...this.config.notices, ...this.loaded.model.notices, ...this.simpleThemeNotices()];
+    return [...this.config.notices, ...this.model.notices];
   }
 
   ownTemplatePaths(): string[] {
-    const { loaded, templates } = this;
-    loaded.templatePaths ??= [...new Set(this.ownRoots().flatMap((root) => templates.pathsIn(root)))]
-      .filter((path) => this.isTemplate(path))
-      .sort();
-    return loaded.templatePaths;
+    return this.templates.ownPaths();
   }
 
   isTemplate(path: string): boolean {
-    if (BINARY_FILE.test(path)) return false;
-    return this.ownRoots().some((root) => isInside(root.folder, path) && this.holdsTemplate(root, path));
+    return this.templates.isOwn(path);
   }
 
-  sampleVariables(templatePath: string): Map<string, Value> {
-    return plainVariables(this.host.files, this.config, templatePath);
-  }
-
-  /** What `language` can be in a variant of this project. */
-  languages(): string[] {
-    const { inOwnLanguage } = this.loaded;
-    return inOwnLanguage ? languagesOf(inOwnLanguage) : [];
+  /** Whether `preen.json` declares the name, or the user has registered it with the framework. */
+  isSuppliedByUser(kind: SuppliedKind, name: string): boolean {
+    const { config, suppliers } = this.model;
+    if (kind === 'tag') return [...config.tags].some(([tag, { end }]) => [tag, end, `end${tag}`].includes(name));
+    return config[`${kind}s`].has(name) || (suppliers.isRegistered?.(kind, name) ?? false);
   }
 
   variant(changes: Partial<ProjectRequest>): Project {
@@ -102,13 +82,12 @@ export class Project {
   }
 
   watchedFolders(): string[] {
-    const { setup, loaded } = this;
+    const { model } = this;
     const folders = [
       this.root,
-      ...(setup ? [setup, ...setup.subsites].flatMap(({ sourceFolders }) => sourceFolders) : []),
-      ...(setup ? [catalogsOf(setup).layout.folder] : []),
-      ...this.ownRoots().map(({ folder }) => folder),
-      ...loaded.dependencies.map(dirname),
+      ...(model.folders.watched?.() ?? []),
+      ...model.templates.ownRoots.map(({ folder }) => folder),
+      ...model.dependencies.map(dirname),
     ].filter((folder) => !isInside(assetPath('sites'), folder) && isDirectory(this.host.files, folder));
     return [...new Set(folders)].filter(
       (folder) => !folders.some((other) => other !== folder && isInside(other, folder)),
@@ -117,82 +96,45 @@ export class Project {
 
   /** Drops what the change outdates, and says whether it concerned this project. */
   fileChanged(change: FileChange): boolean {
-    const concernsUs = this.cached ? this.invalidate(this.cached, change) : isInside(this.root, change.path);
+    const concernsUs = this.loaded ? this.invalidate(this.loaded, change) : isInside(this.root, change.path);
     if (concernsUs) this.version++;
     return concernsUs;
   }
 
-  private invalidate(loaded: Loaded, change: FileChange): boolean {
-    const { model, site, dependencies } = loaded;
+  private invalidate(model: ProjectModel, change: FileChange): boolean {
     const { path, kind } = change;
-    const subsites = model instanceof SiteSetup ? model.subsites : [];
-    const folders = [model, ...subsites].flatMap(({ templates }) => templates.roots.map(({ folder }) => folder));
-    const isNewModule = kind === 'created' && path.endsWith('.py') && isInside(this.root, path);
-    const movesFolder = kind !== 'changed' && [...folders, ...dependencies].some((held) => isInside(path, held));
-    const mayMendSetup = kind === 'created' && model.notices.some(({ severity }) => severity === 'error');
-    const movesCatalog = model instanceof SiteSetup && replacesCatalogs(model, change);
-    if (dependencies.includes(path) || isNewModule || movesFolder || mayMendSetup || movesCatalog) {
-      this.cached = undefined;
+    const environments = [model, ...(model.furtherEnvironments ?? [])];
+    const folders = environments.flatMap(({ templates }) => templates.roots.map(({ folder }) => folder));
+    if (this.needsNewModel(model, folders, change)) {
+      this.loaded = undefined;
       return true;
     }
     const isTemplate = folders.some((folder) => isInside(folder, path));
     // A new or deleted file can change which root answers to a name.
-    for (const { environment } of isTemplate ? [model, ...subsites] : []) {
+    for (const { environment } of isTemplate ? environments : []) {
       environment.invalidate(kind === 'changed' ? path : undefined);
     }
-    if (isTemplate && kind !== 'changed') loaded.templatePaths = undefined;
-    if (!(model instanceof SiteSetup)) return isTemplate || isInside(this.root, path);
-    if (catalogEdited(model, path)) return true;
-    const isSource = [model, ...subsites]
-      .flatMap(({ sourceFolders }) => sourceFolders)
-      .some((folder) => isInside(folder, path));
-    if (isSource || isTemplate) site?.fileChanged(change);
-    return isSource || isTemplate;
+    if (isTemplate && kind !== 'changed') model.templates.forgetPaths();
+    return model.fileChanged(change, isTemplate);
   }
 
-  private get loaded(): Loaded {
-    this.cached ??= this.kind === 'plain' ? this.loadPlain() : this.loadSite();
-    return this.cached;
+  private needsNewModel(model: ProjectModel, templateFolders: readonly string[], change: FileChange): boolean {
+    const { dependencies, notices } = model;
+    const { path, kind } = change;
+    const isNewModule = kind === 'created' && path.endsWith('.py') && isInside(this.root, path);
+    const movesFolder =
+      kind !== 'changed' && [...templateFolders, ...dependencies].some((held) => isInside(path, held));
+    const mayMendSetup = kind === 'created' && notices.some(({ severity }) => severity === 'error');
+    return dependencies.includes(path) || isNewModule || movesFolder || mayMendSetup || !!model.isOutdatedBy?.(change);
   }
+}
 
-  private loadPlain(): Loaded {
-    const config = readConfig(this.host.files, [this.root]);
-    const model = setUpPlainProject(this.host.files, this.root, config);
-    if (this.request.mode === 'forgiving') addStandIns(model.environment);
-    return { config, model, dependencies: config.filesRead };
-  }
-
-  private loadSite(): Loaded {
-    const loaded = loadSite(this.host, this.request, this.location);
-    const { model } = loaded;
-    if (this.request.mode === 'forgiving')
-      for (const setup of [model, ...model.subsites]) addStandIns(setup.environment, setup);
-    return loaded;
-  }
-
-  private ownRoots(): TemplateRoot[] {
-    return this.templates.roots.filter(
-      ({ role, folder }) => role !== 'fallback' && !isInside(assetPath('fallback'), folder),
-    );
-  }
-
-  /** A folder meant for templates holds nothing else. One that is also a project's or the content's root does. */
-  private holdsTemplate({ folder, role }: TemplateRoot, path: string): boolean {
-    if (role === 'plain') {
-      const isDedicated =
-        basename(folder) === 'templates' || (folder !== this.root && this.config.templateRoots.includes(folder));
-      if (hasJinjaEnding(path)) return true;
-      if (isDedicated) return !/\.(json|ya?ml)$/.test(path);
-      return this.config.templateRoots.includes(folder) && /\.html?$/.test(path);
-    }
-    const isShared = role === 'override' && isInside(folder, this.setup?.contentRoot ?? this.root);
-    return !isShared || (/\.(html|gmi)$/.test(path) && !isInside(this.setup?.outputRoot ?? '', path));
-  }
-
-  private simpleThemeNotices(): Notice[] {
-    const folder = this.kind === 'plain' ? undefined : configuredSimpleTheme(this.host);
-    if (!folder || isDirectory(this.host.files, join(folder, 'templates'))) return [];
-    const message = `The simple theme is set to ${folder}, which holds no templates/ folder, so that setting is ignored.`;
-    return [{ code: 'config', severity: 'warning', message }];
-  }
+/** For folders below `watchedFolders`. A stray template may lie in a home folder, so a guessed root is not watched far. */
+export function isWorthWatching({ root, model }: Project, folder: string): boolean {
+  const isOutput =
+    folder === model.folders.output && ![root, ...sourceFoldersOf(model)].some((source) => isInside(folder, source));
+  if (isOutput) return false;
+  if (model.evidence.knowsFolder || !isInside(root, folder)) return true;
+  const steps = relative(root, folder).split('/');
+  return steps.length <= DEEPEST_GUESSED_FOLDER && !steps.some((step) => step.startsWith('.'));
 }

@@ -1,13 +1,26 @@
-import {
-  type Callable,
-  type Fallbacks,
-  missingCallableError,
-  type RenderOptions,
-  TemplateError,
-} from '../jinja/index.ts';
+import { InputError } from '../core/notice.ts';
+import type { Callable, Fallbacks, RenderOptions, TraceOptions } from '../jinja/index.ts';
+import { type Environment, missingCallableError, RenderTrace, TemplateError } from '../jinja/index.ts';
 import { PyError } from '../python/index.ts';
-import type { Project } from './index.ts';
+import type { Page } from './pages.ts';
+import type { StandInOptions } from './stand-ins/note.ts';
 import { tagStandIn } from './stand-ins/tags.ts';
+
+export interface RenderRequest extends TraceOptions {
+  /** Goes on after a statement fails, also after one that needs a filter, test or tag that is missing. */
+  readonly carriesOn?: boolean;
+}
+
+export interface Rendering {
+  readonly page: Page;
+  readonly trace: RenderTrace;
+  /** Absent when a failure ended it. */
+  readonly output?: string;
+  /** In order. An `InputError` is about a file that could not be read. */
+  readonly errors: readonly (TemplateError | InputError)[];
+  /** Why the page may not be what it seems. */
+  readonly warnings?: readonly string[];
+}
 
 function failing(kind: 'filter' | 'test', name: string): Callable {
   return {
@@ -20,27 +33,37 @@ function failing(kind: 'filter' | 'test', name: string): Callable {
 }
 
 /** With these a template compiles although it lacks something, and only the statement that needs it fails. */
-function postponing({ setup }: Project): Fallbacks {
+function postponing(standIns: StandInOptions): Fallbacks {
   return {
     filter: (name) => failing('filter', name),
     test: (name) => failing('test', name),
-    tag: (name, source) => tagStandIn(name, source, setup),
+    tag: (name, source) => tagStandIn(name, source, standIns),
   };
 }
 
-/** Every failure of one render, in order. What it compiles must be dropped before the environment builds anything. */
-export function failuresOf(project: Project, render: (options: RenderOptions) => void): TemplateError[] {
-  const { environment } = project;
+function asUsersError(error: unknown): TemplateError | InputError {
+  if (error instanceof TemplateError || error instanceof InputError) return error;
+  if (!(error instanceof PyError)) throw error;
+  return new TemplateError(error.className, error.message, undefined, { missing: error.missing });
+}
+
+/** Renders with Preen's own engine. What `carriesOn` compiles must be dropped before the environment builds anything. */
+export function renderWithEngine(
+  { environment, standIns }: { readonly environment: Environment; readonly standIns: StandInOptions },
+  page: Page,
+  request: RenderRequest,
+  render: (options: RenderOptions) => string,
+): Rendering {
   const { fallbacks } = environment;
-  const errors: TemplateError[] = [];
-  environment.fallbacks = fallbacks ?? postponing(project);
+  const trace = new RenderTrace(request);
+  const errors: (TemplateError | InputError)[] = [];
+  const onError = request.carriesOn ? (error: TemplateError): void => void errors.push(error) : undefined;
+  if (request.carriesOn) environment.fallbacks ??= postponing(standIns);
   try {
-    render({ onError: (error) => errors.push(error) });
+    return { page, trace, errors, output: render({ trace, onError }) };
   } catch (error) {
-    if (!(error instanceof PyError)) throw error;
-    errors.push(error instanceof TemplateError ? error : new TemplateError(error.className, error.message));
+    return { page, trace, errors: [...errors, asUsersError(error)] };
   } finally {
     environment.fallbacks = fallbacks;
   }
-  return errors;
 }

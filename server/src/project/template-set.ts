@@ -1,19 +1,28 @@
-import { dirname, join, relative } from 'pathe';
+import { join, relative } from 'pathe';
 import { type FileSystem, isFile, isInside, isReallyInside } from '../core/files.ts';
 import { limits } from '../core/limits.ts';
 import { readText } from '../core/text.ts';
 import type { Loader, TemplateSource } from '../jinja/index.ts';
+import type { Host } from './host.ts';
 import { isIgnoredFolder } from './ignored.ts';
 
 export interface TemplateRoot {
   readonly folder: string;
-  readonly role: 'override' | 'theme' | 'fallback' | 'plain';
+  /** What completion says of its templates. */
+  readonly label?: string;
+  /** Names its templates also where an earlier root hides them, such as `!theme/`. */
+  readonly prefix?: string;
+  /** Set where the templates come with the framework and are not the user's to change. */
+  readonly isBorrowed?: boolean;
+  /** Preen's stand-in for the latest release of borrowed templates, since the installed one may be older. */
+  readonly latestRelease?: string;
+  /** A wider folder that a link may lead into. */
+  readonly linkBound?: string;
+  /** Picks the templates, where the folder holds other files too. */
+  holds?(path: string): boolean;
 }
 
-const PREFIXES = [
-  { prefix: '!simple/', role: 'fallback' },
-  { prefix: '!theme/', role: 'theme' },
-] as const;
+const BINARY_FILE = /\.(png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|pdf|zip|gz|mo|pyc|mp[34])$|~$/i;
 
 /** A template's text as Jinja sees it, which prints a UTF-8 byte-order mark like any other character. */
 export function readTemplate(files: FileSystem, path: string): string | undefined {
@@ -25,15 +34,38 @@ export function readTemplate(files: FileSystem, path: string): string | undefine
 export class TemplateSet implements Loader {
   /** Every file that has been loaded as a template. */
   readonly loadedPaths = new Set<string>();
+  private knownOwnPaths?: string[];
 
   constructor(
-    private readonly files: FileSystem,
+    private readonly host: Pick<Host, 'files' | 'frameworks'>,
     readonly roots: readonly TemplateRoot[],
   ) {}
 
+  get ownRoots(): TemplateRoot[] {
+    return this.roots.filter(({ isBorrowed }) => !isBorrowed);
+  }
+
+  /** Whether the file is one of the user's templates. */
+  isOwn(path: string): boolean {
+    if (BINARY_FILE.test(path)) return false;
+    return this.ownRoots.some((root) => isInside(root.folder, path) && (root.holds?.(path) ?? true));
+  }
+
+  /** Sorted, and kept until `forgetPaths`. */
+  ownPaths(): string[] {
+    this.knownOwnPaths ??= [...new Set(this.ownRoots.flatMap((root) => this.pathsIn(root)))]
+      .filter((path) => this.isOwn(path))
+      .sort();
+    return this.knownOwnPaths;
+  }
+
+  forgetPaths(): void {
+    this.knownOwnPaths = undefined;
+  }
+
   load(name: string): TemplateSource | undefined {
     const path = this.resolve(name);
-    const text = path && readTemplate(this.files, path);
+    const text = path && readTemplate(this.host.files, path);
     if (path === undefined || text === undefined) return undefined;
     this.loadedPaths.add(path);
     return { name, path, text };
@@ -41,13 +73,12 @@ export class TemplateSet implements Loader {
 
   /** The file that a template name stands for. No name and no link leads out of the roots. */
   resolve(name: string): string | undefined {
-    const prefixed = PREFIXES.find(({ prefix }) => name.startsWith(prefix));
-    const segments = name.slice(prefixed?.prefix.length).split('/');
+    const prefixed = this.roots.find(({ prefix }) => prefix !== undefined && name.startsWith(prefix));
+    const segments = name.slice(prefixed?.prefix?.length).split('/');
     if (segments.some((segment) => segment === '..' || /[\\\0]/.test(segment))) return undefined;
-    return this.roots
-      .filter((root) => !prefixed || root.role === prefixed.role)
+    return (prefixed ? [prefixed] : this.roots)
       .map((root) => join(root.folder, ...segments))
-      .find((path) => isFile(this.files, path) && this.mayRead(path));
+      .find((path) => isFile(this.host.files, path) && this.mayRead(path));
   }
 
   /** The name that loads this file, with a prefix where an earlier root hides it. */
@@ -58,7 +89,7 @@ export class TemplateSet implements Loader {
     if (!root) return undefined;
     const name = relative(root.folder, path);
     const isHidden = (this.resolve(name) ?? path) !== path;
-    return isHidden ? (PREFIXES.find(({ role }) => role === root.role)?.prefix ?? '') + name : name;
+    return isHidden ? (root.prefix ?? '') + name : name;
   }
 
   names(): string[] {
@@ -67,16 +98,16 @@ export class TemplateSet implements Loader {
   }
 
   /** The files of one root, nearest first. A stray template can make a home folder a root, so the search is bounded. */
-  pathsIn({ folder }: TemplateRoot): string[] {
+  private pathsIn({ folder }: TemplateRoot): string[] {
     const paths: string[] = [];
-    const folders = new Map([[this.files.realPath(folder), folder]]);
+    const folders = new Map([[this.host.files.realPath(folder), folder]]);
     for (const current of folders.values()) {
-      for (const { name, kind } of this.files.list(current)) {
+      for (const { name, kind } of this.host.files.list(current)) {
         if (name.startsWith('.')) continue;
         const path = join(current, name);
         if (kind === 'file') paths.push(path);
-        else if (folders.size < limits.templateFolders && !isIgnoredFolder(this.files, path)) {
-          const real = this.files.realPath(path);
+        else if (folders.size < limits.templateFolders && !isIgnoredFolder(this.host, path)) {
+          const real = this.host.files.realPath(path);
           if (!folders.has(real)) folders.set(real, path);
         }
       }
@@ -84,10 +115,9 @@ export class TemplateSet implements Loader {
     return paths;
   }
 
-  /** A theme's template may be a link to another of the theme's files, such as a stylesheet that it inlines. */
   private mayRead(path: string): boolean {
-    return this.roots.some(({ folder, role }) =>
-      [folder, ...(role === 'theme' ? [dirname(folder)] : [])].some((bound) => isReallyInside(this.files, bound, path)),
+    return this.roots.some(({ folder, linkBound = folder }) =>
+      [folder, linkBound].some((bound) => isReallyInside(this.host.files, bound, path)),
     );
   }
 }

@@ -1,6 +1,7 @@
 import { type Job, type Plan, planCompile, planExtract, planInit, planUpdate } from '../catalogs/index.ts';
 import { writeAtomically } from '../core/disk.ts';
-import { catalogJob, type Project } from '../project/index.ts';
+import { catalogJob } from '../frameworks/pelican/project/catalog-job.ts';
+import type { Project } from '../project/index.ts';
 
 const PLANNERS = {
   extract: planExtract,

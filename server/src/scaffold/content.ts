@@ -1,11 +1,13 @@
 import { join, resolve } from 'pathe';
 import { isFile } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
-import { escapeValue, PyDateTime, timeZoneNamed, UTC } from '../python/index.ts';
-import { endingOf, findFiles } from '../frameworks/pelican/content/find-files.ts';
+import { findFiles } from '../frameworks/pelican/content/find-files.ts';
 import { createSlugifier } from '../frameworks/pelican/content/slug.ts';
-import type { SiteSetup } from '../frameworks/pelican/site/index.ts';
+import { asPelican } from '../frameworks/pelican/project/pelican-project.ts';
+import { endingOf } from '../frameworks/pelican/settings/address.ts';
+import type { SiteSetup } from '../frameworks/pelican/setup/setup.ts';
 import type { Project } from '../project/index.ts';
+import { escapeValue, PyDateTime, timeZoneNamed, UTC } from '../python/index.ts';
 import type { NewSource } from './template.ts';
 
 type Fields = readonly (readonly [name: string, value: string])[];
@@ -61,8 +63,9 @@ function contentFolder({ settings, contentRoot, options }: SiteSetup, kind: keyo
 
 /** An article or page with a header and no text, under a name that no document has. */
 export function newContent(project: Project, kind: keyof typeof KINDS, givenTitle: string): NewSource {
-  const { setup, host } = project;
-  if (project.kind !== 'site' || !setup) throw new InputError('Only a site has content.', project.root);
+  const { host } = project;
+  const setup = asPelican(project)?.setup;
+  if (project.location.kind !== 'site' || !setup) throw new InputError('Only a site has content.', project.root);
   const title = givenTitle.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   if (!title) throw new InputError(`The ${kind} needs a title.`);
 

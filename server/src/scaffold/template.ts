@@ -4,9 +4,10 @@ import { assetPath } from '../core/assets.ts';
 import { isDirectory, isInside } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
-import { Environment } from '../jinja/index.ts';
 import { pageKinds } from '../frameworks/pelican/description/pages.ts';
-import type { SiteSetup } from '../frameworks/pelican/site/index.ts';
+import { asPelican } from '../frameworks/pelican/project/pelican-project.ts';
+import type { SiteSetup } from '../frameworks/pelican/setup/setup.ts';
+import { Environment } from '../jinja/index.ts';
 import { blocksOffered, mainBlock, parentFor } from './frame.ts';
 
 export interface NewSource {
@@ -24,7 +25,9 @@ const STANDARD_TEMPLATES = [
   ...Object.values(pageKinds),
 ];
 
-function themeSetup({ project: { setup, root, host } }: Analysis): SiteSetup {
+function themeSetup({ project }: Analysis): SiteSetup {
+  const { root, host } = project;
+  const setup = asPelican(project)?.setup;
   const theme = setup?.themeRoot ?? '';
   const isInstalled = isInside(assetPath(), theme) || /\/(site|dist)-packages\//.test(theme);
   if (setup && !isInstalled && isDirectory(host.files, theme)) return setup;

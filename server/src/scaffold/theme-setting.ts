@@ -3,8 +3,9 @@ import type { TextEdit } from '../core/edits.ts';
 import { InputError } from '../core/notice.ts';
 import { type DecodedText, readText } from '../core/text.ts';
 import { lineEndOf } from '../features/change.ts';
-import { repr } from '../python/index.ts';
+import { asPelican } from '../frameworks/pelican/project/pelican-project.ts';
 import type { Project } from '../project/index.ts';
+import { repr } from '../python/index.ts';
 
 export interface SettingChange {
   readonly path: string;
@@ -25,8 +26,10 @@ function pythonString(text: string, quote: string | undefined): string {
 }
 
 /** The one edit that points THEME at `theme`: a new value for the assignment that counts, or else a last line. */
-export function themeSetting({ kind, root, setup, host }: Project, theme: string): SettingChange {
-  const path = kind === 'site' ? setup?.options.settingsFile : undefined;
+export function themeSetting(project: Project, theme: string): SettingChange {
+  const { location, root, host } = project;
+  const setup = asPelican(project)?.setup;
+  const path = location.kind === 'site' ? setup?.options.settingsFile : undefined;
   const file = path === undefined ? undefined : readText(host.files, path);
   if (!path || !file) throw new InputError('There is no settings file to set THEME in.', root);
   const broken = setup?.notices.find(({ code }) => code === 'settings-syntax');

@@ -1,4 +1,5 @@
-import { isAbsent, optionsOf, STR, type Type, UNDEFINED, UNKNOWN, union } from '../frameworks/pelican/description/index.ts';
+import type { Type } from './type.ts';
+import { isAbsent, optionsOf, STR, UNDEFINED, UNKNOWN, union } from './type.ts';
 
 /** Applies `change` to each option that holds a value. What is made from nothing is undefined too. */
 export function mapPresent(type: Type, change: (option: Type) => Type): Type {

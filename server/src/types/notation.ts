@@ -2,8 +2,21 @@ import { remember } from '../core/maps.ts';
 import { BOOL, FLOAT, INT, NONE, STR, type Type, UNDEFINED, UNKNOWN, union } from './type.ts';
 
 /** A type in the notation of `formatType`, and one sentence of help. */
-export type Entry = readonly [type: string, help: string];
-export type Table = Readonly<Record<string, Entry>>;
+export type TableRow = readonly [type: string, help: string];
+export type Table = Readonly<Record<string, TableRow>>;
+
+export interface ObjectDescription {
+  readonly help: string;
+  readonly attributes: Table;
+  /** Whether users add attributes of their own, so that an unlisted one is no mistake. */
+  readonly open?: boolean;
+  /** Whether it has nothing but attributes, and so is always true and cannot be looped over. */
+  readonly isRecord?: boolean;
+  /** Names that users often add, although they look like a slip for a listed one. */
+  readonly usualAdditions?: ReadonlySet<string>;
+  /** Names that it lacks here, and that the framework's own rules speak of. */
+  readonly reservedNames?: ReadonlySet<string>;
+}
 
 export interface Described {
   readonly name: string;

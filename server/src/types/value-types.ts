@@ -10,20 +10,10 @@ import {
   toList,
   type Value,
 } from '../python/index.ts';
-import {
-  BOOL,
-  FLOAT,
-  INT,
-  listOf,
-  NONE,
-  objectType,
-  STR,
-  type Type,
-  UNKNOWN,
-  union,
-} from '../frameworks/pelican/description/index.ts';
-
 import { tupleOf } from './containers.ts';
+import { objectType } from './notation.ts';
+import type { Type } from './type.ts';
+import { BOOL, FLOAT, INT, listOf, NONE, STR, UNKNOWN, union } from './type.ts';
 
 const DEEPEST = 6;
 const MOST_ITEMS = 200;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { OverlayFiles } from '../../../server/src/core/overlay.ts';
-import { addStandIns } from '../../../server/src/project/stand-ins/index.ts';
+import { addPelicanStandIns, standInsFor } from '../../../server/src/frameworks/pelican/project/stand-ins.ts';
 import { type Files, memorySite } from '../support.ts';
 
 function withTag(tag: string, files: Files = {}, settings = '') {
@@ -83,6 +83,6 @@ test.each([
 
 test('without the plugin, the preview leaves out a bundle that only a site could define', () => {
   const { site, page } = withTag('"main_css"', {}, 'PLUGINS = []');
-  addStandIns(site.setup.environment, site.setup);
+  addPelicanStandIns(site.setup.environment, standInsFor(site.setup));
   expect(page('index.html')).toBe('\n');
 });

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import type { OverlayFiles } from '../../../server/src/core/overlay.ts';
+import type { PageRoute } from '../../../server/src/frameworks/pelican/description/routes.ts';
 import { RenderTrace } from '../../../server/src/jinja/index.ts';
-import type { PageRoute } from '../../../server/src/frameworks/pelican/site/index.ts';
 import { Project } from '../../../server/src/project/index.ts';
+import { siteIn } from '../../support/pelican.ts';
 import { type Files, memorySite, post } from '../support.ts';
 
 function threeLanguages(files: Files = {}, settings = '') {
@@ -39,9 +40,9 @@ test.each([
   const renderAfter = (text: string, trace?: RenderTrace) => {
     (host.files as OverlayFiles).set(path, text);
     expect(project.fileChanged({ path, kind: 'changed' })).toBe(true);
-    return project.site?.render(project.site.route(outputPath) as PageRoute, { trace });
+    return siteIn(project).render(siteIn(project).route(outputPath) as PageRoute, { trace });
   };
-  project.site?.render(project.site.route(outputPath) as PageRoute);
+  siteIn(project).render(siteIn(project).route(outputPath) as PageRoute);
   const trace = new RenderTrace();
   expect(renderAfter('{{ "edited"|unheard_of }}', trace)).toBe('edited');
   expect(trace.templates).toMatchObject([{ path }]);

@@ -1,5 +1,4 @@
 import type { Token } from '../../jinja/index.ts';
-import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
 import type { RuleContext } from '../rule.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { dottedPath } from '../templates/syntax.ts';
@@ -52,7 +51,7 @@ function translateFilter({ name, rest }: FilterUse, { document, project, textOf 
     document.tree.errors.some(({ start }) => start <= last.end && !textOf({ start, end: name.start }).match(/[%}]\}/));
   if (!last || !isRefused) return [];
   const argument = textOf(spanning(tokens[0], last));
-  const isOwn = isSuppliedByUser(project, 'filters', name.value);
+  const isOwn = project.isSuppliedByUser('filter', name.value);
   const text = (isOwn ? undefined : FILTERS.get(name.value)?.(argument)) ?? `${name.value}(${argument})`;
   return [{ ...spanning(name, last), text, isRefused: true }];
 }

@@ -1,5 +1,4 @@
 import type { UnknownTag } from '../../jinja/index.ts';
-import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
 import { wholeLines } from '../reporting/fixes.ts';
 import type { RuleContext } from '../rule.ts';
 import { nodesOf } from '../templates/documents.ts';
@@ -36,14 +35,15 @@ function translateTag(tag: UnknownTag, { document, project, textOf }: RuleContex
   const { name, start, end } = tag;
   const inside = textOf({ start: tag.tags[0].keyword.end, end }).replace(/-?%\}$/, '');
   const words: string[] = inside.match(/(?:"[^"]*"|'[^']*'|[^\s,"'])+/g) ?? [];
+  const { staticAddress } = project.model.vocabulary;
   const paired = PAIRED_TAGS.get(name.replace(/^end/, ''));
   if (paired) {
     const role = name.startsWith('end') ? 'close' : 'open';
     const text = role === 'close' ? paired[1] : paired[0](words);
     return text === undefined ? [] : [{ start, end, text, pair: { name: name.replace(/^end/, ''), role } }];
   }
-  if (name === 'static' && project.setup && /^(["'])[^"']*\1$/.test(words.join(' '))) {
-    return [{ start, end, text: `{{ SITEURL }}/{{ THEME_STATIC_DIR }}/${words[0].slice(1, -1)}` }];
+  if (name === 'static' && staticAddress && /^(["'])[^"']*\1$/.test(words.join(' '))) {
+    return [{ start, end, text: staticAddress + words[0].slice(1, -1) }];
   }
   const text = SINGLE_TAGS.get(
     name === 'trans' && /^["']/.test(words[0] ?? '') && words.length === 1 && !document.text.includes('endtrans')
@@ -55,7 +55,7 @@ function translateTag(tag: UnknownTag, { document, project, textOf }: RuleContex
 
 export function djangoTags(context: RuleContext): Rewrite[] {
   const { document, project, textOf } = context;
-  const unknown = nodesOf(document, 'UnknownTag').filter(({ name }) => !isSuppliedByUser(project, 'tags', name));
+  const unknown = nodesOf(document, 'UnknownTag').filter(({ name }) => !project.isSuppliedByUser('tag', name));
   const reversed = nodesOf(document, 'For').flatMap(({ iterable, tags }): Rewrite[] => {
     const [word] = /^\s+reversed\b/.exec(textOf({ start: iterable.end, end: tags[0].end })) ?? [];
     return word ? [{ start: iterable.end, end: iterable.end + word.length, text: '|reverse' }] : [];

@@ -1,7 +1,8 @@
 import type { TextEdit } from '../../core/edits.ts';
+import { applyEdits, disjointEdits } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
 import { overlaps } from '../../core/lines.ts';
-import type { Token } from '../../jinja/index.ts';
+import type { CompileError, ParseError, Token } from '../../jinja/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import { compileErrorsOf } from '../names/needs.ts';
 import type { RuleContext } from '../rule.ts';
@@ -42,15 +43,36 @@ function grouped(rewrites: readonly Rewrite[]): Rewrite[][] {
   return groups;
 }
 
-export function reportRewrites(language: string, rewrites: readonly Rewrite[], context: RuleContext): void {
+/** A file that is rewritten in part works in neither language. */
+function finishesFile(rewrites: readonly Rewrite[], { document, project }: RuleContext, leftover?: RegExp): boolean {
+  const { environment } = project;
+  const text = applyEdits(document.text, disjointEdits(rewrites.map((rewrite) => [rewrite])));
+  const tree = environment.parse(text);
+  const isUsersTag = ({ kind, start, end }: ParseError): boolean =>
+    kind === 'unknown-tag' && project.isSuppliedByUser('tag', text.slice(start, end));
+  const isUsersCallable = ({ kind, name = '' }: CompileError): boolean =>
+    kind !== 'assertion' && project.isSuppliedByUser(kind === 'unknown-test' ? 'test' : 'filter', name);
+  return (
+    tree.errors.every(isUsersTag) && environment.compileErrors(tree).every(isUsersCallable) && !leftover?.test(text)
+  );
+}
+
+/** `leftover` finds what remains of the language where Jinja compiles the rewritten text all the same. */
+export function reportRewrites(
+  language: string,
+  rewrites: readonly Rewrite[],
+  context: RuleContext,
+  leftover?: RegExp,
+): void {
   if (rewrites.length === 0) return;
   const { document, snapshot, report } = context;
   const refused = [...document.tree.errors, ...compileErrorsOf(snapshot, document).filter(({ deferred }) => !deferred)];
+  const isComplete = finishesFile(rewrites, context, leftover);
   for (const group of grouped(rewrites).slice(0, 200)) {
     const [first] = group;
     const edits = group.map(({ start, end, text }) => ({ start, end, text }));
     const isWhole = !first.pair || (first.pair.role === 'open' && group.at(-1)?.pair?.role === 'close');
-    const safe = isWhole && !group.some(({ isApproximate }) => isApproximate);
+    const safe = isComplete && isWhole && !group.some(({ isApproximate }) => isApproximate);
     const advice = first.text === '' ? 'Jinja has no need of it.' : `Jinja writes \`${first.text}\`.`;
     report(
       { start: first.start, end: first.start + context.textOf(first).trimEnd().length },

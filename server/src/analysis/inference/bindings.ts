@@ -1,7 +1,8 @@
 import type { Expression, Identifier } from '../../jinja/index.ts';
-import { optionsOf, pluginDescriptions, readTable, type Type, UNKNOWN, union } from '../../frameworks/pelican/description/index.ts';
-import type { Variable } from '../model.ts';
+import type { Variable } from '../../project/index.ts';
 import { itemOf, mapPresent, widen } from '../../types/containers.ts';
+import type { Type } from '../../types/index.ts';
+import { optionsOf, readTable, UNKNOWN, union } from '../../types/index.ts';
 import { evaluate } from './expressions.ts';
 import { type Frame, observationsOf } from './frame.ts';
 import { Scope } from './scope.ts';
@@ -21,9 +22,9 @@ export function bindIdentifier(
   return frame.scope.bind({ name: name.text, type, origin, help }, place);
 }
 
-/** Binds what a plugin's tag gives to its body. */
-export function bindBodyVariables(tag: string, scope: Scope): void {
-  const table = pluginDescriptions.find(({ tags }) => Object.hasOwn(tags ?? {}, tag))?.tags?.[tag];
+/** Binds what an extension's tag gives to its body. */
+export function bindBodyVariables(tag: string, { run, scope }: Frame): void {
+  const table = run.vocabulary.variablesInTag?.(tag);
   for (const entry of table ? readTable(table).values() : []) scope.bind({ ...entry, origin: 'global' });
 }
 
@@ -43,7 +44,7 @@ export function bindTarget(target: Expression, type: Type, origin: Variable['ori
       bindTarget(item, mapPresent(type, unpack), origin, frame);
     }
   } else if (target.type === 'Attribute') {
-    frame.run.particulars++;
+    frame.run.unrepeatableEffects++;
     for (const owner of optionsOf(evaluate(target.object, frame))) {
       const fields = owner.kind === 'object' && owner.name === 'Namespace' ? owner.fields : undefined;
       fields?.set(target.name.text, widen(union([fields.get(target.name.text) ?? type, type])));

@@ -1,20 +1,10 @@
 import type { Call, Macro, Parameter } from '../../jinja/index.ts';
-import {
-  type CallableType,
-  isAbsent,
-  isCallableType,
-  listOf,
-  present,
-  STR,
-  type Type,
-  UNDEFINED,
-  UNKNOWN,
-  union,
-} from '../../frameworks/pelican/description/index.ts';
-import type { TemplateDocument } from '../model.ts';
-import type { Variables } from '../../frameworks/pelican/project/vocabulary.ts';
-import { bindIdentifier } from './bindings.ts';
+import type { KnownVariables } from '../../project/index.ts';
 import { mapPresent, widen } from '../../types/containers.ts';
+import type { CallableType, Type } from '../../types/index.ts';
+import { isAbsent, isCallableType, listOf, present, STR, UNDEFINED, UNKNOWN, union } from '../../types/index.ts';
+import type { TemplateDocument } from '../model.ts';
+import { bindIdentifier } from './bindings.ts';
 import { evaluate, evaluateArguments } from './expressions.ts';
 import type { ArgumentTypes } from './filters.ts';
 import type { Frame } from './frame.ts';
@@ -35,7 +25,7 @@ const IMPLICIT_PARAMETERS: readonly [name: string, type: Type, help: string][] =
   ],
 ];
 
-const MACRO_VARIABLES: Variables = new Map(
+const MACRO_VARIABLES: KnownVariables = new Map(
   IMPLICIT_PARAMETERS.map(([name, type, help]) => [name, { name, type, help, origin: 'parameter', definitions: [] }]),
 );
 
@@ -64,21 +54,21 @@ export function bindParameters(parameters: readonly Parameter[], args: ArgumentT
 }
 
 export function followMacro(macro: CallableType, args: ArgumentTypes, caller: Frame): void {
-  const { run, guards, isReached, isCertain, isConditional, isOptional } = caller;
+  const { run, guards, reach, isSwitchedOff } = caller;
   const closure = run.facts.closures.get(macro);
   const node = macro.source?.node;
   if (!closure || !node) return;
   const firstRead = run.namesRead.length;
   once(node, caller, () => {
     const scope = new Scope(closure.scope, MACRO_VARIABLES);
-    const frame = { ...closure, run, scope, guards, isReached, isCertain, isConditional, isOptional };
+    const frame = { ...closure, run, scope, guards, reach, isSwitchedOff };
     bindParameters(node.parameters, args, frame);
     followUnlessRepeated(node, frame, () => followBody(node.body, { ...frame, scope: scope.continued() }));
   });
   // A statement is repeated when what the caller sees differs, which says nothing about what only the macro sees.
   if (closure.withheldBy) run.namesRead.length = firstRead;
   else if (run.namesRead.slice(firstRead).some((name) => closure.scope.find(name) !== caller.scope.find(name)))
-    run.particulars++;
+    run.unrepeatableEffects++;
 }
 
 /** The results that depend on the arguments. */

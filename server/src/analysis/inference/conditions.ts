@@ -1,13 +1,13 @@
 import { remember } from '../../core/maps.ts';
 import { type Compare, type Expression, type Test, walk } from '../../jinja/index.ts';
-import { isAbsent, optionsOf, type Type } from '../../frameworks/pelican/description/index.ts';
+import type { Reach } from '../../project/index.ts';
+import type { Type } from '../../types/index.ts';
+import { isAbsent, optionsOf } from '../../types/index.ts';
 import { dottedPath, isSettingName, namesIn, stringOf } from '../templates/syntax.ts';
-import { type Frame, findVariable, type Guard } from './frame.ts';
+import { type Frame, findVariable, type Guard, isReached, lessSure } from './frame.ts';
 
 /** True, false, or undefined where it depends on settings or content. */
 type Truth = boolean | undefined;
-
-const ALWAYS_TRUE_OBJECTS = ['Article', 'Page', 'Category', 'Tag', 'Author', 'Paginator', 'PaginatorPage'];
 
 function negate(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
@@ -15,11 +15,11 @@ function negate(truth: Truth): Truth {
 
 /** The type of a name where this page fixes it: not for a setting or sample, which another site may change. */
 function fixedType(node: Expression, frame: Frame): Type | undefined {
-  if (node.type !== 'Name' || frame.run.isPlain) return undefined;
+  if (node.type !== 'Name' || frame.run.vocabulary.isOpen) return undefined;
   const variable = findVariable(frame, node.name);
   if (!variable) return isSettingName(node.name) ? undefined : { kind: 'undefined' };
   // Without a known page, any page variable may be there or not.
-  const isOpen = variable.origin === 'setting' || (variable.origin === 'page' && !frame.isReached);
+  const isOpen = variable.origin === 'setting' || (variable.origin === 'page' && !isReached(frame));
   return isOpen ? undefined : variable.type;
 }
 
@@ -27,7 +27,7 @@ function truthOfName(node: Expression, frame: Frame): Truth {
   const type = fixedType(node, frame);
   if (!type) return undefined;
   if (optionsOf(type).every(isAbsent)) return false;
-  return type.kind === 'object' && ALWAYS_TRUE_OBJECTS.includes(type.name) ? true : undefined;
+  return frame.run.members.describe(type)?.isRecord ? true : undefined;
 }
 
 function truthOfTest({ input, name, negated }: Test, frame: Frame): Truth {
@@ -103,10 +103,10 @@ function conditionOf(test: Expression): Condition {
       return path ? false : undefined;
     });
     const names = namesIn(test).map(({ name }) => name);
-    const asksForPlugin = test.type === 'Test' && test.name.text === 'plugin_enabled';
+
     return {
       mentioned,
-      settings: asksForPlugin ? ['PLUGINS'] : names.filter(isSettingName),
+      settings: names.filter(isSettingName),
       provenIfTrue: provenPaths(test, true),
       provenIfFalse: provenPaths(test, false),
       readsOnlySettings: names.every(isSettingName),
@@ -123,18 +123,24 @@ function depthOf(guards: Guard | undefined): number {
   return depth;
 }
 
+function reachOfBranch(truth: Truth, outcome: boolean, readsOnlySettings: boolean): Reach {
+  if (truth !== undefined) return truth === outcome ? 'always' : 'never';
+  return readsOnlySettings ? 'usually' : 'sometimes';
+}
+
 /** The frame of the code that runs when `test`, whose truth on this page is `truth`, comes out as `outcome`. */
 export function assume(frame: Frame, test: Expression, truth: Truth, outcome: boolean): Frame {
   const { mentioned, provenIfTrue, provenIfFalse, settings, readsOnlySettings } = conditionOf(test);
   const proven = outcome ? provenIfTrue : provenIfFalse;
   let guards = depthOf(frame.guards) > MOST_GUARDS ? undefined : frame.guards;
   for (const path of mentioned) guards = { path, isPresent: proven.includes(path), outer: guards };
+  const { vocabulary } = frame.run;
+  const asksForFeature = test.type === 'Test' && vocabulary.featureTests?.includes(test.name.text);
+  const needsSwitch = asksForFeature || settings.some((name) => !vocabulary.isSwitchedOn?.(name));
   return {
     ...frame,
     guards,
-    isReached: frame.isReached && truth !== !outcome,
-    isCertain: frame.isCertain && truth === outcome,
-    isOptional: frame.isOptional || (outcome && settings.some((name) => !frame.run.vocabulary.isSwitchedOn(name))),
-    isConditional: frame.isConditional || (truth === undefined && !readsOnlySettings),
+    reach: lessSure(frame.reach, reachOfBranch(truth, outcome, readsOnlySettings)),
+    isSwitchedOff: frame.isSwitchedOff || (outcome && needsSwitch),
   };
 }

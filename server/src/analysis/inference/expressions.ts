@@ -1,22 +1,13 @@
 import type { Arguments, Conditional, Dict, Expression, Filter, Logical, Name, Subscript } from '../../jinja/index.ts';
-import {
-  BOOL,
-  listOf,
-  present,
-  presentOptions,
-  STR,
-  type Type,
-  UNDEFINED,
-  UNKNOWN,
-  union,
-} from '../../frameworks/pelican/description/index.ts';
+import { bounded, itemAt, itemOf, mapPresent, tupleOf, widen } from '../../types/containers.ts';
+import type { Type } from '../../types/index.ts';
+import { BOOL, listOf, present, presentOptions, STR, UNDEFINED, UNKNOWN, union } from '../../types/index.ts';
 import { typeOfValue } from '../../types/value-types.ts';
 import { dottedPath, isSettingName, stringOf } from '../templates/syntax.ts';
 import { evaluateCall } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';
-import { bounded, itemAt, itemOf, mapPresent, tupleOf, widen } from '../../types/containers.ts';
 import { type ArgumentTypes, filterResult } from './filters.ts';
-import { type Frame, findVariable, guardOn, markPage, observationsOf, sight } from './frame.ts';
+import { captureScope, type Frame, findVariable, guardOn, isReached, markPage, observationsOf } from './frame.ts';
 import { binaryResult, concatenation, unaryResult } from './operators.ts';
 
 const MAYBE_SET = union([UNKNOWN, UNDEFINED]);
@@ -26,13 +17,13 @@ const NO_KEYWORDS: ArgumentTypes['keywords'] = new Map();
 /** Works out and records an expression's type. `isTested` says that an undefined value does no harm here. */
 export function evaluate(node: Expression, frame: Frame, isTested = false): Type {
   frame.run.steps++;
-  sight(node, frame);
+  captureScope(node, frame);
   const observations = observationsOf(frame);
   const isPath = node.type === 'Name' || node.type === 'Attribute' || node.type === 'Subscript';
   const guard = isPath && frame.guards ? guardOn(frame, dottedPath(node)) : undefined;
   const isUnguarded = isPath && !guard && !isTested;
   if (isUnguarded) observations.unguarded.add(node);
-  if (isUnguarded && !frame.isOptional) observations.relied.add(node);
+  if (isUnguarded && !frame.isSwitchedOff) observations.relied.add(node);
   const found = node.type === 'Name' ? readName(node, frame, isUnguarded) : typeOfNode(node, frame, isTested);
   const type = guard?.isPresent ? present(found) : found;
   observations.addType(node, type);
@@ -68,9 +59,9 @@ function readName(node: Name, frame: Frame, isUnguarded: boolean): Type {
   // Settings are on every page.
   if (variable?.origin === 'setting') return variable.type;
   use.lostAssignment ??= scope.lostAssignment(node.name);
-  if (frame.isReached) {
+  if (isReached(frame)) {
     markPage(variable ? use.foundOn : use.missingOn, run);
-    if (!variable && isUnguarded && !frame.isConditional) markPage(use.surelyMissingOn, run);
+    if (!variable && isUnguarded && frame.reach !== 'sometimes') markPage(use.surelyMissingOn, run);
   }
   return variable?.type ?? missingName(node, frame);
 }
@@ -125,9 +116,9 @@ function typeOfNode(node: Exclude<Expression, Name>, frame: Frame, isTested: boo
   }
 }
 
-/** Another site may set the setting, and a plain project's Python may pass anything. */
+/** Another site may set the setting, and an unknown program may pass anything. */
 function missingName({ name }: Name, frame: Frame): Type {
-  if (frame.run.isPlain) return UNKNOWN;
+  if (frame.run.vocabulary.isOpen) return UNKNOWN;
   return isSettingName(name) ? MAYBE_SET : UNDEFINED;
 }
 

@@ -1,13 +1,13 @@
 import { remember } from '../../core/maps.ts';
 import type { AnyNode, Body, Expression, Name, Statement, Text } from '../../jinja/index.ts';
-import { type Type, UNKNOWN, union } from '../../frameworks/pelican/description/index.ts';
-import type { PageKind } from '../../frameworks/pelican/site/index.ts';
-import type { Place, Variable } from '../model.ts';
+import type { Place, Variable } from '../../project/index.ts';
+import type { Type } from '../../types/index.ts';
+import { UNKNOWN, union } from '../../types/index.ts';
+import type { CapturedScope } from './captured-scopes.ts';
 import type { Frame } from './frame.ts';
 import { MergedDefinitions } from './merged-definitions.ts';
 import type { Visit } from './repetition.ts';
 import type { Scope } from './scope.ts';
-import type { Sighting } from './captured-scopes.ts';
 import type { Watch } from './watch.ts';
 
 /** What happened to one name in a template, over all the times that it was reached. */
@@ -15,10 +15,10 @@ class NameUse {
   variable?: Variable;
   /** The definition lists of the variables that it stood for. */
   readonly definitions = new Set<readonly Place[]>();
-  readonly foundOn = new Set<PageKind>();
-  readonly missingOn = new Set<PageKind>();
+  readonly foundOn = new Set<string>();
+  readonly missingOn = new Set<string>();
   /** Where it is missing, and nothing but settings decides whether it is reached. */
-  readonly surelyMissingOn = new Set<PageKind>();
+  readonly surelyMissingOn = new Set<string>();
   /** The imports that withheld the page's variables from it. */
   withheldBy?: Set<AnyNode>;
   /** An assignment in an earlier loop that it does not see. */
@@ -60,7 +60,7 @@ export class Facts {
   readonly importedScopes = new Map<Statement, Scope>();
   /** Each macro, with the frame that defined it. */
   readonly closures = new Map<Type, Frame>();
-  readonly sightings: Sighting[] = [];
+  readonly capturedScopes: CapturedScope[] = [];
   private readonly definitions = new MergedDefinitions();
 
   constructor(readonly watch?: Watch) {}

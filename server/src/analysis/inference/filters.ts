@@ -1,15 +1,6 @@
-import {
-  FLOAT,
-  INT,
-  listOf,
-  present,
-  presentOptions,
-  STR,
-  type Type,
-  UNKNOWN,
-  union,
-} from '../../frameworks/pelican/description/index.ts';
 import { itemAt, itemOf, mapPresent } from '../../types/containers.ts';
+import type { Type } from '../../types/index.ts';
+import { FLOAT, INT, listOf, present, presentOptions, STR, UNKNOWN, union } from '../../types/index.ts';
 
 export interface ArgumentTypes {
   readonly positional: readonly Type[];
@@ -23,7 +14,7 @@ interface FilterCall extends Omit<ArgumentTypes, 'isOpen'> {
   attributeOf(owner: Type, name: string): Type;
 }
 
-function textOf(type: Type | undefined): string | undefined {
+function knownText(type: Type | undefined): string | undefined {
   return type?.kind === 'str' ? type.value : undefined;
 }
 
@@ -31,7 +22,7 @@ function textOf(type: Type | undefined): string | undefined {
 function attributeOfItems({ input, attributeOf }: FilterCall, attribute: Type | undefined): Type {
   const step = (owner: Type, name: string): Type =>
     /^\d+$/.test(name) ? itemAt(owner, Number(name)) : attributeOf(owner, name);
-  return textOf(attribute)?.split('.').reduce(step, itemOf(input)) ?? UNKNOWN;
+  return knownText(attribute)?.split('.').reduce(step, itemOf(input)) ?? UNKNOWN;
 }
 
 function generatorOf(item: Type): Type {
@@ -41,12 +32,17 @@ function generatorOf(item: Type): Type {
 function mapped(call: FilterCall): Type {
   if (call.keywords.has('attribute')) return generatorOf(attributeOfItems(call, call.keywords.get('attribute')));
   const [name, ...positional] = call.positional;
-  return generatorOf(filterResult(textOf(name) ?? '', { ...call, positional, input: itemOf(call.input) }));
+  return generatorOf(filterResult(knownText(name) ?? '', { ...call, positional, input: itemOf(call.input) }));
 }
 
 function grouped(call: FilterCall): Type {
   const grouper = attributeOfItems(call, call.positional[0] ?? call.keywords.get('attribute'));
   return listOf({ kind: 'tuple', items: [grouper, listOf(itemOf(call.input))], names: ['grouper', 'list'] });
+}
+
+function reversed(type: Type): Type {
+  if (type.kind === 'unknown') return type;
+  return type.kind === 'str' ? STR : generatorOf(itemOf(type));
 }
 
 function pairsOf(type: Type): Type {
@@ -69,18 +65,12 @@ const RESULTS: [names: string, result: (call: FilterCall) => Type][] = [
   ['random min max', ({ input }) => itemOf(input)],
   ['list sort', ({ input }) => listOf(itemOf(input))],
   ['select reject selectattr rejectattr unique', ({ input }) => generatorOf(itemOf(input))],
-  [
-    'reverse',
-    ({ input }) =>
-      mapPresent(input, (option) =>
-        option.kind === 'str' ? STR : option.kind === 'unknown' ? option : generatorOf(itemOf(option)),
-      ),
-  ],
+  ['reverse', ({ input }) => mapPresent(input, reversed)],
   ['batch slice', ({ input }) => generatorOf(listOf(itemOf(input)))],
   ['default d', ({ input, positional }) => union([...presentOptions(input), positional[0] ?? STR])],
   ['dictsort', ({ input }) => listOf(pairsOf(input))],
   ['items', ({ input }) => generatorOf(pairsOf(input))],
-  ['attr', ({ input, positional, attributeOf }) => attributeOf(input, textOf(positional[0]) ?? '')],
+  ['attr', ({ input, positional, attributeOf }) => attributeOf(input, knownText(positional[0]) ?? '')],
   ['map', mapped],
   ['groupby', grouped],
 ];

@@ -1,26 +1,24 @@
 import type { AnyNode, Block, Macro } from '../../jinja/index.ts';
-import { present, type Type } from '../../frameworks/pelican/description/index.ts';
-import type { PageKind } from '../../frameworks/pelican/site/index.ts';
-import type { TemplateDocument, Variable } from '../model.ts';
+import type { EntryPoint, Reach, Variable, Vocabulary } from '../../project/index.ts';
+import type { Type } from '../../types/index.ts';
+import { present } from '../../types/index.ts';
+import type { TemplateDocument } from '../model.ts';
 import type { Members } from '../names/members.ts';
-import type { Vocabulary } from '../../frameworks/pelican/project/vocabulary.ts';
-import type { Entry } from '../../frameworks/pelican/project/entry-points.ts';
 import type { TemplateGraph } from '../templates/graph.ts';
+import { findInLayers } from './captured-scopes.ts';
 import type { Facts, Observations } from './facts.ts';
 import type { Scope } from './scope.ts';
-import { findInLayers } from './captured-scopes.ts';
 
 /** What inference knows of the project. */
-export interface World {
+export interface ProjectKnowledge {
   readonly graph: TemplateGraph;
   readonly vocabulary: Vocabulary;
   readonly members: Members;
-  readonly isPlain: boolean;
 }
 
 /** One pass through the templates, for one kind of page. */
-export interface Run extends World {
-  readonly entry: Entry;
+export interface Run extends ProjectKnowledge {
+  readonly entry: EntryPoint;
   readonly facts: Facts;
 
   readonly modules: Map<Type, Scope>;
@@ -29,13 +27,13 @@ export interface Run extends World {
   /** Every name that was looked up, in order. */
   readonly namesRead: string[];
   readonly marks: PageMark[];
-  /** Counts what depends on more than those names, such as a block. */
-  particulars: number;
+  /** Counts what depends on more than those names, such as a block, and so cannot be skipped on the next page. */
+  unrepeatableEffects: number;
   steps: number;
 }
 
 /** One of a name's sets of pages, such as those that lack it. */
-export type PageMark = Set<PageKind>;
+export type PageMark = Set<string>;
 
 export function markPage(mark: PageMark, run: Run): void {
   if (run.entry.kind) mark.add(run.entry.kind);
@@ -73,20 +71,27 @@ export interface Frame {
   /** The definitions that `super()` leads to. Missing outside blocks. */
   readonly overridden?: readonly BlockSite[];
   readonly guards?: Guard;
-  /** Whether this page really gets here, under some settings and content. */
-  readonly isReached: boolean;
-  /** Whether every build gets here. */
-  readonly isCertain: boolean;
-  /** Whether something other than settings decides that. */
-  readonly isConditional: boolean;
+  readonly reach: Reach;
   /** Whether it takes a setting or plugin that is off. */
-  readonly isOptional: boolean;
+  readonly isSwitchedOff: boolean;
   /** The import that led here without the page's variables. */
   readonly withheldBy?: AnyNode;
 }
 
-export function observationsOf({ run, isReached }: Frame): Observations {
-  return isReached ? run.facts.reached : run.facts.supposed;
+const SUREST_FIRST: readonly Reach[] = ['always', 'usually', 'sometimes', 'never'];
+
+export function lessSure(left: Reach, right: Reach): Reach {
+  return SUREST_FIRST.indexOf(left) > SUREST_FIRST.indexOf(right) ? left : right;
+}
+
+/** Whether this page gets here under some settings and content. */
+export function isReached({ reach }: Pick<Frame, 'reach'>): boolean {
+  return reach !== 'never';
+}
+
+export function observationsOf(frame: Frame): Observations {
+  const { facts } = frame.run;
+  return isReached(frame) ? facts.reached : facts.supposed;
 }
 
 export function guardOn(frame: Frame, path: string | undefined): Guard | undefined {
@@ -100,21 +105,21 @@ export function guardOn(frame: Frame, path: string | undefined): Guard | undefin
 /** Code that no known page runs may be meant for any of them. */
 export function findVariable(frame: Frame, name: string): Variable | undefined {
   const variable = frame.scope.find(name);
-  return variable || frame.isReached || frame.withheldBy ? variable : frame.run.vocabulary.onAnyPage.get(name);
+  return variable || isReached(frame) || frame.withheldBy ? variable : frame.run.vocabulary.onAnyPage.get(name);
 }
 
 /** Records the variables in scope, if someone asked for those at this node. */
-export function sight(node: AnyNode, frame: Frame): void {
-  const { run, isReached } = frame;
+export function captureScope(node: AnyNode, frame: Frame): void {
+  const { run } = frame;
   if (!run.facts.watch?.nodes.has(node)) return;
-  run.particulars++;
+  run.unrepeatableEffects++;
   if (!run.facts.watch.reaches(node)) return;
   const guarded = new Map<string, Variable>();
   const layers = frame.scope.layers([guarded]);
-  if (!isReached && !frame.withheldBy) layers.push(run.vocabulary.onAnyPage);
+  if (!isReached(frame) && !frame.withheldBy) layers.push(run.vocabulary.onAnyPage);
   for (let guard = frame.guards; guard; guard = guard.outer) {
     const variable = guard.isPresent ? findInLayers(layers, guard.path) : undefined;
     if (variable) guarded.set(guard.path, { ...variable, type: present(variable.type) });
   }
-  run.facts.sightings.push({ node, layers, kind: run.entry.kind, isReached });
+  run.facts.capturedScopes.push({ node, layers, kind: run.entry.kind, isReached: isReached(frame) });
 }

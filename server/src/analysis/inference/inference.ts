@@ -1,17 +1,23 @@
 import { remember } from '../../core/maps.ts';
 import type { AnyNode } from '../../jinja/index.ts';
-import { isCallableType } from '../../frameworks/pelican/description/index.ts';
-import type { TemplateDocument, Variable } from '../model.ts';
-import type { Entry } from '../../frameworks/pelican/project/entry-points.ts';
+import type { EntryPoint, Variable } from '../../project/index.ts';
+import { isCallableType } from '../../types/index.ts';
+import type { TemplateDocument } from '../model.ts';
 import { followMacro, UNKNOWN_ARGUMENTS } from './calls.ts';
+import { mergeScopes } from './captured-scopes.ts';
 import { Facts } from './facts.ts';
-import type { Run, World } from './frame.ts';
+import type { ProjectKnowledge, Run } from './frame.ts';
 import { Scope } from './scope.ts';
-import { mergeSightings } from './captured-scopes.ts';
 import { followTemplate } from './templates.ts';
 import { Watch } from './watch.ts';
 
 const MOST_WATCHES_KEPT = 8;
+
+export interface EntryPoints {
+  entryPointsReaching(path: string): EntryPoint[];
+  /** For a template that none of them turns out to load. */
+  entryPointFor(path: string): EntryPoint;
+}
 
 /**
  * Finds types by following the templates as a render would, once for each kind of page, with types in place of
@@ -19,14 +25,14 @@ const MOST_WATCHES_KEPT = 8;
  */
 export class Inference {
   private readonly facts = new Facts();
-  private readonly done = new Set<Entry>();
+  private readonly done = new Set<EntryPoint>();
   private readonly complete = new Set<string>();
   /** Completion, signature help and hover ask about the same few places. */
   private readonly watched = new Map<AnyNode | undefined, Facts>();
 
   constructor(
-    private readonly world: World,
-    private readonly entriesReaching: (path: string) => Entry[],
+    private readonly knowledge: ProjectKnowledge,
+    private readonly entryPoints: EntryPoints,
   ) {}
 
   /** Facts that are complete for this template. */
@@ -38,7 +44,7 @@ export class Inference {
 
   /** Does the work of `factsFor` one kind of page at a time, so that a host can answer requests in between. */
   *prepare(path: string): Generator<void> {
-    for (const entry of this.complete.has(path) ? [] : this.entriesReaching(path)) {
+    for (const entry of this.complete.has(path) ? [] : this.entryPoints.entryPointsReaching(path)) {
       if (this.followOnce(entry, this.facts, this.done)) yield;
     }
   }
@@ -46,7 +52,7 @@ export class Inference {
   /** Facts that hold for the expressions around one offset. They take a fraction of the work of `factsFor`. */
   factsAround(document: TemplateDocument, offset: number): Facts {
     if (this.watched.size > MOST_WATCHES_KEPT) this.watched.clear();
-    const watch = new Watch(document, offset, this.world.graph);
+    const watch = new Watch(document, offset, this.knowledge.graph);
     return remember(this.watched, [...watch.nodes].at(-1), () => {
       const facts = new Facts(watch);
       this.followAll(document.path, facts, new Set());
@@ -56,40 +62,40 @@ export class Inference {
 
   variablesAt(document: TemplateDocument, offset: number): Map<string, Variable> {
     const facts = this.factsAround(document, offset);
-    const sightings = facts.sightings.filter(({ node }) => node === facts.watch?.innermost);
-    const reached = sightings.filter(({ isReached }) => isReached);
-    return mergeSightings(reached.length > 0 ? reached : sightings);
+    const capturedScopes = facts.capturedScopes.filter(({ node }) => node === facts.watch?.innermost);
+    const reached = capturedScopes.filter(({ isReached }) => isReached);
+    return mergeScopes(reached.length > 0 ? reached : capturedScopes);
   }
 
-  private followAll(path: string, facts: Facts, done: Set<Entry>): void {
-    for (const entry of this.entriesReaching(path)) this.followOnce(entry, facts, done);
-    if (!facts.loadedPaths.has(path)) this.follow({ path }, facts);
+  private followAll(path: string, facts: Facts, done: Set<EntryPoint>): void {
+    for (const entry of this.entryPoints.entryPointsReaching(path)) this.followOnce(entry, facts, done);
+    if (!facts.loadedPaths.has(path)) this.follow(this.entryPoints.entryPointFor(path), facts);
   }
 
-  private followOnce(entry: Entry, facts: Facts, done: Set<Entry>): boolean {
+  private followOnce(entry: EntryPoint, facts: Facts, done: Set<EntryPoint>): boolean {
     if (done.has(entry)) return false;
     this.follow(entry, facts);
     done.add(entry);
     return true;
   }
 
-  private follow(entry: Entry, facts: Facts): void {
-    const { graph, vocabulary, isPlain } = this.world;
+  private follow(entry: EntryPoint, facts: Facts): void {
+    const { graph, vocabulary } = this.knowledge;
     const document = graph.document(entry.path);
     if (!document) return;
     const run: Run = {
-      ...this.world,
+      ...this.knowledge,
       entry,
       facts,
       modules: new Map(),
       active: new Set(),
       namesRead: [],
       marks: [],
-      particulars: 0,
+      unrepeatableEffects: 0,
       steps: 0,
     };
     const settings = new Scope(new Scope(undefined, vocabulary.globals), vocabulary.settings);
-    const context = new Scope(settings, vocabulary.variablesOn(entry));
+    const context = new Scope(settings, entry.variables);
     followTemplate(document, {
       run,
       document,
@@ -99,14 +105,12 @@ export class Inference {
       overridden: undefined,
       guards: undefined,
       withheldBy: undefined,
-      isReached: isPlain || entry.kind !== undefined,
-      isCertain: isPlain || entry.isWritten === true,
-      isConditional: false,
-      isOptional: false,
+      reach: entry.reach,
+      isSwitchedOff: false,
     });
     for (const [macro, frame] of facts.closures) {
       if (!isCallableType(macro) || !macro.source || facts.followed.has(macro.source.node.body)) continue;
-      followMacro(macro, UNKNOWN_ARGUMENTS, { ...frame, run, isReached: false });
+      followMacro(macro, UNKNOWN_ARGUMENTS, { ...frame, run, reach: 'never' });
     }
   }
 }

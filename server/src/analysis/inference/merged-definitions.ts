@@ -1,5 +1,6 @@
 import { remember, uniqueBy } from '../../core/maps.ts';
-import { type Place, placeKey } from '../model.ts';
+import type { Place } from '../../project/index.ts';
+import { placeKey } from '../model.ts';
 
 /** Joins lists of definitions. All uses of a variable get the same array, so that many `set`s cost linear time. */
 export class MergedDefinitions {

@@ -1,17 +1,7 @@
 import type { BinaryOperator } from '../../python/index.ts';
-import {
-  BOOL,
-  FLOAT,
-  INT,
-  listOf,
-  objectType,
-  present,
-  STR,
-  type Type,
-  UNKNOWN,
-  union,
-} from '../../frameworks/pelican/description/index.ts';
 import { itemOf } from '../../types/containers.ts';
+import type { Type } from '../../types/index.ts';
+import { BOOL, FLOAT, INT, listOf, objectType, present, STR, UNKNOWN, union } from '../../types/index.ts';
 
 const LONGEST_KNOWN_TEXT = 500;
 

@@ -1,7 +1,7 @@
 import { remember } from '../../core/maps.ts';
 import type { Statement } from '../../jinja/index.ts';
-import type { Type } from '../../frameworks/pelican/description/index.ts';
-import type { Variable } from '../model.ts';
+import type { Variable } from '../../project/index.ts';
+import type { Type } from '../../types/index.ts';
 import { type Frame, findVariable, type Guard, markPage, type PageMark } from './frame.ts';
 
 /** The circumstances in which a statement was followed, and all that it looked up. */
@@ -36,10 +36,8 @@ function areSameGuards(left: Guard | undefined, right: Guard | undefined): boole
 /** Whether following the statement in `frame` could show nothing that the earlier visit did not. */
 function covers({ frame: earlier, names, variables }: Visit, frame: Frame): boolean {
   return (
-    earlier.isReached === frame.isReached &&
-    (earlier.isCertain || !frame.isCertain) &&
-    earlier.isOptional === frame.isOptional &&
-    earlier.isConditional === frame.isConditional &&
+    (earlier.reach === frame.reach || (earlier.reach === 'always' && frame.reach === 'usually')) &&
+    earlier.isSwitchedOff === frame.isSwitchedOff &&
     earlier.withheldBy === frame.withheldBy &&
     areSameGuards(earlier.guards, frame.guards) &&
     names.every((name, index) => isSameVariable(findVariable(frame, name), variables[index]))
@@ -60,12 +58,13 @@ export function followUnlessRepeated(statement: Statement, frame: Frame, follow:
     run.steps += earlier.marks.length + earlier.names.length;
     return;
   }
-  const { particulars } = run;
+  const { unrepeatableEffects } = run;
   const { writes } = scope;
   const firstRead = run.namesRead.length;
   const firstMark = run.marks.length;
   follow();
-  if (run.particulars !== particulars || scope.writes !== writes || visits.length >= MOST_VISITS_KEPT) return;
+  if (run.unrepeatableEffects !== unrepeatableEffects || scope.writes !== writes || visits.length >= MOST_VISITS_KEPT)
+    return;
   const names = [...new Set(run.namesRead.splice(firstRead))];
   for (const name of names) run.namesRead.push(name);
   const variables = names.map((name) => findVariable(frame, name));

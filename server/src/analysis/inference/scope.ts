@@ -1,11 +1,11 @@
-import { type Type, UNDEFINED, union } from '../../frameworks/pelican/description/index.ts';
-import type { Place, Variable } from '../model.ts';
-import type { Variables } from '../../frameworks/pelican/project/vocabulary.ts';
+import type { KnownVariables, Place, Variable } from '../../project/index.ts';
+import type { Type } from '../../types/index.ts';
+import { UNDEFINED, union } from '../../types/index.ts';
 
 type Binding = Omit<Variable, 'definitions'>;
 type Change = readonly [name: string, before: Variable | undefined];
 
-const NO_VARIABLES: Variables = new Map();
+const NO_VARIABLES: KnownVariables = new Map();
 
 /** The variables of one template, block, loop or macro, while it is followed from top to bottom. */
 export class Scope {
@@ -20,7 +20,7 @@ export class Scope {
 
   constructor(
     private readonly parent?: Scope,
-    private readonly given?: Variables,
+    private readonly given?: KnownVariables,
   ) {}
 
   find(name: string): Variable | undefined {
@@ -34,12 +34,12 @@ export class Scope {
     return scope;
   }
 
-  own(): Variables {
+  own(): KnownVariables {
     return this.variables;
   }
 
   /** All that is visible now, innermost first. What was given is shared, not copied: there are hundreds of settings. */
-  layers(found: Variables[] = []): Variables[] {
+  layers(found: KnownVariables[] = []): KnownVariables[] {
     if (this.variables.size > 0) found.push(new Map(this.variables));
     if (this.given) found.push(this.given);
     return this.parent?.layers(found) ?? found;
@@ -87,7 +87,7 @@ export class Scope {
   }
 
   /** Runs `branch`, takes back what it assigned, and returns that. */
-  attempt(branch: () => void): Variables {
+  attempt(branch: () => void): KnownVariables {
     const outer = this.changes;
     const changes: Change[] = [];
     this.changes = changes;

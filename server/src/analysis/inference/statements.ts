@@ -1,12 +1,13 @@
 import type { Body, ExtensionTag, For, If, Statement, UnknownTag } from '../../jinja/index.ts';
-import { STR, type Type, UNDEFINED, UNKNOWN, union } from '../../frameworks/pelican/description/index.ts';
+import { itemOf, widen } from '../../types/containers.ts';
+import type { Type } from '../../types/index.ts';
+import { STR, UNDEFINED, UNKNOWN, union } from '../../types/index.ts';
 import { tokensIn } from '../templates/documents.ts';
 import { bindBodyVariables, bindIdentifier, bindTarget, nested } from './bindings.ts';
 import { bindParameters, macroHelp, macroType, UNKNOWN_ARGUMENTS } from './calls.ts';
 import { assume, truthOf } from './conditions.ts';
-import { itemOf, widen } from '../../types/containers.ts';
 import { evaluate } from './expressions.ts';
-import { type Frame, sight } from './frame.ts';
+import { captureScope, type Frame, lessSure } from './frame.ts';
 import { followUnlessRepeated } from './repetition.ts';
 import { followBlock, followImport, followInclude, followTemplate, loadedBy } from './templates.ts';
 
@@ -23,7 +24,7 @@ export function followBody(body: Body, frame: Frame): void {
 
 function follow(statement: Statement, frame: Frame): void {
   frame.run.steps++;
-  sight(statement, frame);
+  captureScope(statement, frame);
   FOLLOWERS[statement.type]?.(statement as never, frame);
 }
 
@@ -31,7 +32,7 @@ function follow(statement: Statement, frame: Frame): void {
 function followSkipped(body: Body, frame: Frame): void {
   if (frame.run.facts.followed.has(body)) return;
   const { extension } = frame.inheritance;
-  const assigned = frame.scope.attempt(() => followBody(body, { ...frame, isReached: false }));
+  const assigned = frame.scope.attempt(() => followBody(body, { ...frame, reach: 'never' }));
   for (const { name, origin } of assigned.values()) {
     // Later uses are undefined on this page, but they still mean this variable.
     const isNew = !frame.scope.find(name) && !frame.run.vocabulary.onAnyPage.has(name);
@@ -74,8 +75,9 @@ function loopType(item: Type): Type {
 function followFor(loop: For, outer: Frame): void {
   const iterable = itemOf(evaluate(loop.iterable, outer));
   // A recursive loop goes on to items that the first list says nothing about.
-  const item = iterable.kind === 'undefined' ? UNKNOWN : loop.recursive ? union([iterable, UNKNOWN]) : widen(iterable);
-  const uncertain = { ...outer, isCertain: false };
+  const known = loop.recursive ? union([iterable, UNKNOWN]) : widen(iterable);
+  const item = iterable.kind === 'undefined' ? UNKNOWN : known;
+  const uncertain = { ...outer, reach: lessSure(outer.reach, 'usually') };
   let frame = nested(uncertain);
   bindTarget(loop.target, item, 'loop', frame);
   if (loop.condition) {
@@ -99,22 +101,23 @@ function followExtensionTag(tag: ExtensionTag, outer: Frame): void {
     else for (const document of loadedBy(expression, outer).certain) followTemplate(document, nested(outer));
   }
   const frame = nested(outer);
-  bindBodyVariables(tag.name, frame.scope);
+  bindBodyVariables(tag.name, frame);
   for (const { target, value } of tag.bindings) bindTarget(target, widen(evaluate(value, outer)), 'local', frame);
   followBody(tag.body, frame);
 }
 
 /** A tag that we cannot parse may bind any name that it mentions. */
-function followUnknownTag(tag: UnknownTag, { document, scope }: Frame): void {
+function followUnknownTag(tag: UnknownTag, frame: Frame): void {
+  const { document, scope } = frame;
   const mentioned = tokensIn(document, tag).flatMap(({ type, value }) => (type === 'name' ? [value] : []));
-  bindBodyVariables(tag.name, scope);
+  bindBodyVariables(tag.name, frame);
   for (const name of mentioned.slice(1)) if (!scope.find(name)) scope.bind({ name, type: UNKNOWN, origin: 'local' });
 }
 
 type Followers = { [Type in Statement['type']]?: (node: Extract<Statement, { type: Type }>, frame: Frame) => unknown };
 
 const FOLLOWERS: Followers = {
-  Text: (node, { run, isOptional }) => isOptional || run.facts.usualTexts.add(node),
+  Text: (node, { run, isSwitchedOff }) => isSwitchedOff || run.facts.usualTexts.add(node),
   Output: ({ value }, frame) => evaluate(value, frame),
   Print: ({ values }, frame) => values.map((value) => evaluate(value, frame)),
   If: followIf,
@@ -130,14 +133,14 @@ const FOLLOWERS: Followers = {
     followBody(body, frame);
   },
   Block({ name, scoped }, frame) {
-    frame.run.particulars++;
+    frame.run.unrepeatableEffects++;
     // A child's outermost blocks are shown where its parent puts them.
     if (frame.inheritance.extension && !frame.overridden) return;
     followBlock(frame.inheritance.blocks.get(name.text) ?? [], frame, scoped ? frame.scope : undefined);
   },
   Extends({ template }, frame) {
     const [parent] = loadedBy(template, frame).certain;
-    frame.run.particulars++;
+    frame.run.unrepeatableEffects++;
     frame.inheritance.extension ??= { parent };
   },
   Include: (node, frame) => followInclude(node, frame),

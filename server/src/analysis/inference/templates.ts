@@ -1,13 +1,22 @@
 import { remember } from '../../core/maps.ts';
 import type { Block, Body, Expression, FromImport, Import, Include, Macro } from '../../jinja/index.ts';
-import { STR, type Type, UNKNOWN } from '../../frameworks/pelican/description/index.ts';
+import type { Type } from '../../types/index.ts';
+import { STR, UNKNOWN } from '../../types/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { alternativesOf } from '../templates/loads.ts';
 import { stringOf } from '../templates/syntax.ts';
 import { bindIdentifier, nested } from './bindings.ts';
 import { evaluate } from './expressions.ts';
-import { type BlockSite, type Frame, type Inheritance, observationsOf, sight } from './frame.ts';
+import {
+  type BlockSite,
+  captureScope,
+  type Frame,
+  type Inheritance,
+  isReached,
+  lessSure,
+  observationsOf,
+} from './frame.ts';
 import { Scope } from './scope.ts';
 import { followBody } from './statements.ts';
 
@@ -54,7 +63,7 @@ export function followTemplate(first: TemplateDocument, outer: Frame): void {
       if (parent) chain.add(parent);
     }
     for (const site of [...inheritance.blocks.values()].flat()) {
-      if (!outer.run.facts.followed.has(site.block.body)) followBlock([site], { ...frame, isReached: false });
+      if (!outer.run.facts.followed.has(site.block.body)) followBlock([site], { ...frame, reach: 'never' });
     }
   });
 }
@@ -62,7 +71,7 @@ export function followTemplate(first: TemplateDocument, outer: Frame): void {
 function followTopLevel(body: Body, frame: Frame): TemplateDocument | undefined {
   const parentOf = ({ extension }: Inheritance): TemplateDocument | undefined => extension?.parent;
   frame.inheritance.extension = undefined;
-  sight(frame.document.tree, frame);
+  captureScope(frame.document.tree, frame);
   followBody(body, frame);
   return parentOf(frame.inheritance);
 }
@@ -73,7 +82,7 @@ export function followBlock(
   outer: Frame,
   scope = outer.inheritance.context,
 ): void {
-  outer.run.particulars++;
+  outer.run.unrepeatableEffects++;
   if (!site) return;
   once(site.block, outer, () => {
     const frame = nested({ ...outer, document: site.document, overridden }, scope);
@@ -94,7 +103,7 @@ export function loadedBy(
 ): { certain: TemplateDocument[]; possible: TemplateDocument[] } {
   const { graph } = frame.run;
   evaluate(template, frame);
-  if (frame.isReached && frame.isCertain && template.type === 'Literal') frame.run.facts.certainLoads.add(template);
+  if (frame.reach === 'always' && template.type === 'Literal') frame.run.facts.certainLoads.add(template);
   const loaded = { certain: [] as TemplateDocument[], possible: [] as TemplateDocument[] };
   for (const node of alternativesOf(template)) {
     const type = observationsOf(frame).types.get(node);
@@ -116,17 +125,16 @@ function followLoaded(document: TemplateDocument, tag: Include | Import | FromIm
 
 export function followInclude(tag: Include, frame: Frame): void {
   const { certain, possible } = loadedBy(tag.template, frame);
-  const isConditional = frame.isConditional || certain.length + possible.length > 1;
-  for (const document of certain)
-    followLoaded(document, tag, { ...frame, isConditional, isCertain: frame.isCertain && !isConditional });
+  const reach = certain.length + possible.length > 1 ? lessSure(frame.reach, 'sometimes') : frame.reach;
+  for (const document of certain) followLoaded(document, tag, { ...frame, reach });
   for (const document of possible) {
-    if (!frame.run.facts.followed.has(document.tree.body)) followLoaded(document, tag, { ...frame, isReached: false });
+    if (!frame.run.facts.followed.has(document.tree.body)) followLoaded(document, tag, { ...frame, reach: 'never' });
   }
 }
 
 export function followImport(tag: Import | FromImport, frame: Frame): void {
   const [document] = loadedBy(tag.template, frame).certain;
-  const isFixed = !tag.withContext && tag.template.type === 'Literal' && frame.isReached;
+  const isFixed = !tag.withContext && tag.template.type === 'Literal' && isReached(frame);
   const follow = (imported: TemplateDocument): Scope => followLoaded(imported, tag, frame);
   const exports =
     document && (isFixed ? remember(frame.run.facts.importedScopes, tag, () => follow(document)) : follow(document));

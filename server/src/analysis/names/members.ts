@@ -1,24 +1,10 @@
 import { remember } from '../../core/maps.ts';
+import type { ContentFacts, Vocabulary } from '../../project/index.ts';
 import { builtinMethods } from '../../python/index.ts';
-import {
-  engineObjects,
-  INT,
-  type ObjectDescription,
-  parseType,
-  pluginDescriptions,
-  presentOptions,
-  readTable,
-  STR,
-  siteObjects,
-  type Type,
-  UNDEFINED,
-  UNKNOWN,
-  union,
-} from '../../frameworks/pelican/description/index.ts';
-import type { ContentFacts } from '../../frameworks/pelican/site/index.ts';
 import { itemOf } from '../../types/containers.ts';
+import type { ObjectDescription, Type } from '../../types/index.ts';
+import { engineObjects, INT, parseType, presentOptions, readTable, STR, UNKNOWN, union } from '../../types/index.ts';
 import type { Member } from '../model.ts';
-import type { Vocabulary } from '../../frameworks/pelican/project/vocabulary.ts';
 
 type BuiltinName = Parameters<typeof builtinMethods.get>[0];
 type MemberMap = ReadonlyMap<string, Member>;
@@ -28,13 +14,9 @@ const NO_MEMBERS: MemberMap = new Map();
 const UNLISTED =
   /^(striptags|unescape|from\w+|to_bytes|hex|combine|strptime|timetz|utcfromtimestamp|today|min|max|resolution)$/;
 
-function descriptionOf(name: string): ObjectDescription | undefined {
-  const groups = [siteObjects, engineObjects, ...pluginDescriptions.map(({ objects }) => objects ?? {})];
-  return groups.find((group) => Object.hasOwn(group, name))?.[name];
-}
-
 function builtinNameOf(type: Type): BuiltinName {
-  return (type.kind === 'object' ? type.name : type.kind === 'bool' ? 'int' : type.kind) as BuiltinName;
+  if (type.kind === 'object') return type.name as BuiltinName;
+  return (type.kind === 'bool' ? 'int' : type.kind) as BuiltinName;
 }
 
 function builtinMember(owner: Type, name: string): Member | undefined {
@@ -59,7 +41,7 @@ function fieldsOf(type: Type): ReadonlyMap<string, Type> | undefined {
 
 /** The attributes of each type. Apart from `all`, the methods take one option of a union. */
 export class Members {
-  private readonly objects = new Map<string, MemberMap>();
+  private readonly objects = new Map<string, ObjectDescription | undefined>();
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -79,10 +61,9 @@ export class Members {
     if (this.find(type, name)) return false;
 
     if (type.kind === 'dict') return false;
-    const description = type.kind === 'object' ? descriptionOf(type.name) : undefined;
-    return description
-      ? !description.open
-      : type.kind === 'generator' || (builtinMethods.has(builtinNameOf(type)) && !UNLISTED.test(name));
+    const description = this.describe(type);
+    if (description) return !description.open;
+    return type.kind === 'generator' || (builtinMethods.has(builtinNameOf(type)) && !UNLISTED.test(name));
   }
 
   all(type: Type): Map<string, Member> {
@@ -97,23 +78,16 @@ export class Members {
     return members;
   }
 
-  private sharedBy(type: Type): MemberMap {
-    if (type.kind === 'module') return this.exportsOf(type.path);
-    return type.kind === 'object' ? remember(this.objects, type.name, () => this.describe(type.name)) : NO_MEMBERS;
+  describe(type: Type): ObjectDescription | undefined {
+    if (type.kind !== 'object') return undefined;
+    const { name } = type;
+    if (Object.hasOwn(engineObjects, name)) return engineObjects[name];
+    return remember(this.objects, name, () => this.vocabulary.describeObject?.(name, this.facts));
   }
 
-  private describe(objectName: string): MemberMap {
-    const description = descriptionOf(objectName);
-    if (!description) return NO_MEMBERS;
-    const own = readTable(description.attributes);
-    if (objectName !== 'Article' && objectName !== 'Page') return own;
-    const kind = objectName === 'Article' ? 'article' : 'page';
-    const help = `A header field of this site's ${kind}s; missing where the header lacks it.`;
-    const type = union([UNKNOWN, STR, UNDEFINED]);
-    return new Map<string, Member>([
-      ...(this.facts?.[`${kind}Fields`] ?? []).map((name): [string, Member] => [name, { name, type, help }]),
-      ...own,
-      ...this.vocabulary.enabledPlugins.flatMap((plugin) => (plugin[kind] ? [...readTable(plugin[kind])] : [])),
-    ]);
+  private sharedBy(type: Type): MemberMap {
+    if (type.kind === 'module') return this.exportsOf(type.path);
+    const description = this.describe(type);
+    return description ? readTable(description.attributes) : NO_MEMBERS;
   }
 }

@@ -1,15 +1,14 @@
 import { remember } from '../../core/maps.ts';
 import type { Name } from '../../jinja/index.ts';
+import type { KnownVariables } from '../../project/index.ts';
+import { GETTEXT_FUNCTIONS } from '../../types/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import type { RuleContext } from '../rule.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { isSettingName, namesIn } from '../templates/syntax.ts';
-import { GETTEXT_FUNCTIONS, isPluginName } from './needs.ts';
 import { closest } from './spelling.ts';
-import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
-import type { Variables } from '../../frameworks/pelican/project/vocabulary.ts';
 
-/** Whether no page, template or setting ever defines this use of a name, and no plugin that we know would. */
+/** Whether no page, template or setting ever defines this use of a name, and nothing is known to supply it. */
 export function isNeverDefined(node: Name, { facts, project }: RuleContext): boolean {
   const { name } = node;
   const uses = [facts.reached, facts.supposed].flatMap(({ names }) => names.get(node) ?? []);
@@ -17,11 +16,13 @@ export function isNeverDefined(node: Name, { facts, project }: RuleContext): boo
   // The rule `import-without-context` reports these, at the import.
   if (uses.some(({ withheldBy }) => withheldBy) && isSettingName(name)) return false;
   return (
-    !GETTEXT_FUNCTIONS.includes(name) && !isPluginName('variables', name) && !isSuppliedByUser(project, 'globals', name)
+    !GETTEXT_FUNCTIONS.includes(name) &&
+    !project.model.suppliers.supplierOf?.('global', name) &&
+    !project.isSuppliedByUser('global', name)
   );
 }
 
-/** Themes name their own settings after Pelican's: AUTHORS beside AUTHOR, FEED_ALL_JSON beside FEED_ALL_ATOM. */
+/** Themes name their own settings after the framework's: AUTHORS beside AUTHOR, FEED_ALL_JSON beside FEED_ALL_ATOM. */
 function isVariantOf(name: string, known: string): boolean {
   const [words, knownWords] = [name.split('_'), known.split('_')];
   if (words.join('') === knownWords.join('')) return false;
@@ -36,9 +37,9 @@ function isVariantOf(name: string, known: string): boolean {
   });
 }
 
-const settingSlips = new WeakMap<Variables, Map<string, string | undefined>>();
+const settingSlips = new WeakMap<KnownVariables, Map<string, string | undefined>>();
 
-export function settingMeant(name: string, settings: Variables): string | undefined {
+export function settingMeant(name: string, settings: KnownVariables): string | undefined {
   const slips = remember(settingSlips, settings, () => new Map<string, string | undefined>());
   return remember(slips, name, () => {
     const meant = closest(name, settings.keys());
@@ -75,7 +76,7 @@ export function variableMeant(node: Name, { snapshot, document }: RuleContext): 
   const { globals, settings, onAnyPage } = snapshot.vocabulary;
   if (isSettingName(name)) return settingMeant(name, settings);
   const local = remember(boundNames, document, () => namesBoundIn(document));
-  const pageVariables = snapshot.isPlain ? snapshot.vocabulary.variablesOn({ path: document.path }) : onAnyPage;
+  const pageVariables = snapshot.vocabulary.isOpen ? snapshot.entryPointFor(document.path).variables : onAnyPage;
   const sameButForCase = settings.has(name.toUpperCase()) ? name.toUpperCase() : undefined;
   return closest(name, new Set([...local, ...pageVariables.keys(), ...globals.keys()])) ?? sameButForCase;
 }

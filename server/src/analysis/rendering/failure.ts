@@ -19,7 +19,9 @@ export interface Failure {
   readonly span: Span;
   /** The nodes around the span, outermost first. */
   readonly nodes: readonly AnyNode[];
-  /** The names that the failing tag reads. */
+  /** The whole tag that failed. */
+  readonly tag: Span;
+  /** The names that it reads. */
   readonly reads: readonly string[];
   /** The names that it would have given a value. */
   readonly writes: readonly string[];
@@ -44,9 +46,9 @@ function writtenBy(statement: Statement | undefined, parts: readonly AnyNode[]):
 
 export function locateFailure(error: TemplateError, { graph, project }: Snapshot): Failure | undefined {
   const places = [...(error.place ? [error.place] : []), ...error.chain];
-  const isFallback = (path: string): boolean =>
+  const isBorrowed = (path: string): boolean =>
     project.templates.nameOf(path) !== undefined && !project.isTemplate(path);
-  const place = places.find(({ source }) => !isFallback(source.path)) ?? places[0];
+  const place = places.find(({ source }) => !isBorrowed(source.path)) ?? places[0];
   const document = place && graph.document(place.source.path);
   if (!document) return undefined;
   // Jinja counts a byte-order mark as a character; editors do not.
@@ -59,5 +61,5 @@ export function locateFailure(error: TemplateError, { graph, project }: Snapshot
     statement && 'tags' in statement ? statement.tags.findLast(({ start }) => start <= span.start) : statement;
   const parts = statement && tag ? children(statement).filter((part) => encloses(tag, part)) : [];
   const reads = parts.flatMap(namesIn).map(({ name }) => name);
-  return { error, document, span, nodes, reads, writes: writtenBy(statement, parts) };
+  return { error, document, span, nodes, tag: tag ?? span, reads, writes: writtenBy(statement, parts) };
 }

@@ -3,7 +3,7 @@ import { remember } from '../../core/maps.ts';
 import { type AnyNode, walk } from '../../jinja/index.ts';
 import type { Diagnostic, TemplateDocument } from '../model.ts';
 import type { Rule, RuleContext } from '../rule.ts';
-import { rules as allRules } from '../rules/index.ts';
+import { rulesFor } from '../rules/index.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { byPlace, configured, diagnosticAt } from './diagnostics.ts';
 import { silencingFix } from './silencing.ts';
@@ -78,7 +78,11 @@ function withoutExplained(found: ReadonlyMap<Rule, Diagnostic[]>): Diagnostic[] 
   return explaining.flatMap(([original, raised]) => (explained.has(original) ? [] : [raised]));
 }
 
-export function runRules(snapshot: Snapshot, document: TemplateDocument, rules = allRules): Diagnostic[] {
+export function runRules(
+  snapshot: Snapshot,
+  document: TemplateDocument,
+  rules = rulesFor(snapshot.project),
+): Diagnostic[] {
   const { project } = snapshot;
   const { commentStart, commentEnd } = project.environment.options;
   return withoutExplained(findAll(snapshot, document, rules))

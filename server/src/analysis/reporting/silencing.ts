@@ -17,7 +17,8 @@ function findSilenced({ tree, text, lines }: TemplateDocument): Map<number, stri
     const [first, last] = [lines.positionAt(start).line, lines.positionAt(end).line];
     const isAlone =
       (text.slice(lines.lineSpan(first).start, start) + text.slice(end, lines.lineSpan(last).end)).trim() === '';
-    const line = directive[1] ? WHOLE_FILE : isAlone ? last + 1 : first;
+    const ownOrNextLine = isAlone ? last + 1 : first;
+    const line = directive[1] ? WHOLE_FILE : ownOrNextLine;
     remember(silenced, line, (): string[] => []).push(...(directive[2].match(/[\w-]+/g) ?? [EVERY_CODE]));
   }
   return silenced;
@@ -42,5 +43,12 @@ export function silencingFix(
   const [indent] = /^[ \t]*/.exec(document.text.slice(span.start, span.start + 200)) ?? [''];
   const lineEnd = document.text[document.lines.lineSpan(1).end] === '\r' ? '\r\n' : '\n';
   const text = `${indent}${open} preen-ignore ${code} ${close}${lineEnd}`;
-  return [{ title: `Ignore ${code} on this line`, edits: [{ start: span.start, end: span.start, text }], safe: false }];
+  return [
+    {
+      title: `Ignore ${code} on this line`,
+      edits: [{ start: span.start, end: span.start, text }],
+      safe: false,
+      silences: true,
+    },
+  ];
 }

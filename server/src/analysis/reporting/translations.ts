@@ -9,7 +9,6 @@ import {
   usesIn,
 } from '../../catalogs/index.ts';
 import type { Project } from '../../project/index.ts';
-import { catalogsOf, isNewStyle, templatesLanguage } from '../../frameworks/pelican/setup/translations.ts';
 import type { RuleContext, Visitors } from '../rule.ts';
 
 /** What one language's catalog says of a message. */
@@ -21,13 +20,13 @@ export interface Translated {
 
 const MOST_NAMED = 8;
 
-export function usesNewStyle({ setup }: Project): boolean {
-  return !setup || isNewStyle(setup);
+export function usesNewStyle({ model }: Project): boolean {
+  return model.translations?.isNewStyle ?? true;
 }
 
 /** One for each .po file that can be read. */
-export function translationsOf({ setup }: Project, { message }: MessageUse): Translated[] {
-  const store = setup && catalogsOf(setup);
+export function translationsOf({ model }: Project, { message }: MessageUse): Translated[] {
+  const store = model.translations?.catalogs;
   return (store?.languages ?? []).flatMap((language) => {
     const catalog = readable(store?.po(language));
     return catalog ? [{ language, catalog, entry: entryFor(catalog, message) }] : [];
@@ -44,10 +43,10 @@ export function eachMessage(
   { project, document }: RuleContext,
   check: (use: MessageUse, found: Translated[]) => void,
 ): Visitors {
-  const { setup } = project;
-  if (!setup || catalogsOf(setup).languages.length === 0) return {};
+  const { translations } = project.model;
+  if (!translations || translations.catalogs.languages.length === 0) return {};
   const isForeign = ({ language }: Translated): boolean =>
-    baseLanguage(language) !== baseLanguage(templatesLanguage(setup));
+    baseLanguage(language) !== baseLanguage(translations.sourceLanguage);
   return {
     Template() {
       const seen = new Set<string>();

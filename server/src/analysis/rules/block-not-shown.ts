@@ -1,5 +1,5 @@
-import { basename } from 'pathe';
-import { assetPath } from '../../core/assets.ts';
+import { basename, join } from 'pathe';
+import { isInside } from '../../core/files.ts';
 import { type AnyNode, type Block, walk } from '../../jinja/index.ts';
 import type { TemplateDocument } from '../model.ts';
 import { closest, didYouMean } from '../names/spelling.ts';
@@ -49,10 +49,13 @@ function certainChain(document: TemplateDocument, graph: TemplateGraph): Templat
   return isCertain && chain.length > 1 ? chain : undefined;
 }
 
-/** An installed `simple` may be older than the one that a theme is written for, whose blocks our fallback has. */
-function inCurrentVersion(document: TemplateDocument, { project, graph }: Snapshot): TemplateDocument {
-  const flavour = project.isTemplate(document.path) ? undefined : project.setup?.flavour.name;
-  return (flavour && graph.document(assetPath('fallback', flavour, 'templates', basename(document.path)))) || document;
+/** Installed templates may be older than those that the user's are written for. */
+function inLatestRelease(document: TemplateDocument, { project, graph }: Snapshot): TemplateDocument {
+  if (project.isTemplate(document.path)) return document;
+  const folder = project.templates.roots.find(
+    (root) => root.latestRelease && isInside(root.folder, document.path),
+  )?.latestRelease;
+  return (folder && graph.document(join(folder, basename(document.path)))) || document;
 }
 
 function reason({ name: { text } }: Block, [, ...parents]: readonly TemplateDocument[], graph: TemplateGraph): string {
@@ -80,7 +83,7 @@ export const blockNotShown = defineRule({
         chain,
         ...graph.descendantsOf(document.path).map((child) => [child, ...graph.ancestorsOf(child.path)]),
       ];
-      const current = chain.map((link) => inCurrentVersion(link, snapshot));
+      const current = chain.map((link) => inLatestRelease(link, snapshot));
       const shown = new Set([...chains, current].flatMap((links) => [...shownNames(links)]));
       const blocks = blocksIn(document);
       for (const block of placedBy(tree).flatMap((name) => (shown.has(name) ? [] : (blocks.get(name) ?? [])))) {

@@ -1,6 +1,5 @@
 import { inWords } from '../../core/wording.ts';
 import { closest, didYouMean } from '../names/spelling.ts';
-import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
 import { defineRule } from '../rule.ts';
 
 /** The names in a signature such as `length=255, end=', '`; nothing where it takes any arguments. */
@@ -17,7 +16,7 @@ export const filterArguments = defineRule({
   explains: ['render-error'],
   visit: ({ project, report }) => ({
     Filter({ name, args }) {
-      if (args.start === args.end || isSuppliedByUser(project, 'filters', name.text)) return;
+      if (args.start === args.end || project.isSuppliedByUser('filter', name.text)) return;
       const parameters = parametersOf(project.environment.filters.get(name.text)?.signature ?? '*');
       if (!parameters) return;
       const span = { start: name.start, end: args.end };

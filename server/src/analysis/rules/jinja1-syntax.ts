@@ -1,5 +1,4 @@
 import { type FilterUse, filterUses, type Rewrite, reportRewrites, SYMPTOMS, spanning } from '../foreign/rewrites.ts';
-import { isSuppliedByUser } from '../../frameworks/pelican/project/suppliers.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { dottedPath } from '../templates/syntax.ts';
@@ -11,7 +10,7 @@ const LOOP_TESTS = new Map([
 ]);
 
 function translateFilter({ name, rest }: FilterUse, { project, textOf }: RuleContext): Rewrite[] {
-  const isKnown = project.environment.filters.has(name.value) || isSuppliedByUser(project, 'filters', name.value);
+  const isKnown = project.environment.filters.has(name.value) || project.isSuppliedByUser('filter', name.value);
   const renamed = isKnown ? undefined : RENAMED_FILTERS.get(name.value);
   const last = rest.at(-1);
   // In Jinja 2 and later, a literal never follows a filter's name.

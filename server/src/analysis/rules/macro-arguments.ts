@@ -1,7 +1,7 @@
 import { remember } from '../../core/maps.ts';
 import { countOf, inWords } from '../../core/wording.ts';
 import type { Call, Macro, Name } from '../../jinja/index.ts';
-import { present } from '../../frameworks/pelican/description/index.ts';
+import { present } from '../../types/index.ts';
 import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 import { namesIn } from '../templates/syntax.ts';

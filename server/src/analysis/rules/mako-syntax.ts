@@ -29,6 +29,8 @@ const STATEMENTS: Pattern[] = [
 ];
 const EXPRESSION: Pattern = [/\$\{ ?([^{}\n]*[^{}\s]) ?\}/g, '{{ $1 }}'];
 
+const MAKO_LEFTOVER = /<\/?%|^[ \t]*% ?(end)?(for|if|while)\b/m;
+
 function matchesIn(text: string, offset: number, [search, jinja, name, role]: Pattern): Rewrite[] {
   return [...text.matchAll(search)].map((match) => ({
     start: offset + match.index,
@@ -66,15 +68,16 @@ export const makoSyntax = defineRule({
           .filter((found) => !skipped.some((span) => encloses(span, found)));
       const statements = find(STATEMENTS);
       const { settings, onAnyPage } = snapshot.vocabulary;
-      // Alone, `${…}` is Mako only where it starts with one of Pelican's names in an HTML page.
-      const isPelicans = ({ text }: Rewrite): boolean =>
+      // Alone, `${…}` is Mako only where it starts with a known name in an HTML page.
+      const isKnownName = ({ text }: Rewrite): boolean =>
         document.name.endsWith('.html') &&
         [settings, onAnyPage].some((names) => names.has(/\w+/.exec(text)?.[0] ?? ''));
-      const expressions = find([EXPRESSION]).filter((found) => statements.length > 0 || isPelicans(found));
+      const expressions = find([EXPRESSION]).filter((found) => statements.length > 0 || isKnownName(found));
       reportRewrites(
         'Mako',
         [...statements, ...expressions.map((found) => ({ ...found, isApproximate: statements.length === 0 }))],
         context,
+        MAKO_LEFTOVER,
       );
     },
   }),

@@ -5,6 +5,8 @@ import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { loadsIn } from '../templates/loads.ts';
 
+const IN_GUESSED_ROOTS = 'in the folders that Preen guessed. Name yours under "templateRoots" in preen.json.';
+
 function templateNames({ project }: Snapshot): string[] {
   return project.templates.names();
 }
@@ -19,10 +21,11 @@ export const missingTemplate = defineRule({
   code: 'missing-template',
   severity: 'error',
   summary: 'An extended, included, imported or required file does not exist.',
-  details: 'In a branch that no page runs, it is a warning.',
+  details:
+    'In a branch that no page runs, it is a warning. Where Preen has only guessed the template folders, it is a note, or a warning for a likely slip.',
   example: "{% include 'side_bar.html' %}",
   explains: ['render-error'],
-  visit: ({ snapshot, document, report }) => ({
+  visit: ({ snapshot, project, document, report }) => ({
     Template() {
       const missing = snapshot.graph
         .referencesFrom(document.path)
@@ -34,8 +37,12 @@ export const missingTemplate = defineRule({
       );
       for (const reference of missing) {
         const { question, fix } = didYouMean(reference.span, nameMeant(reference, snapshot));
-        const severity = certain.has(reference.span.start) ? 'error' : 'warning';
-        report(reference.span, `No template is named '${reference.name}'.${question}`, { fix, severity });
+        const message = `No template is named '${reference.name}'`;
+        if (project.model.evidence.knowsTemplateRoots) {
+          const severity = certain.has(reference.span.start) ? 'error' : 'warning';
+          report(reference.span, `${message}.${question}`, { fix, severity });
+        } else if (fix) report(reference.span, `${message}.${question}`, { fix, severity: 'warning' });
+        else report(reference.span, `${message} ${IN_GUESSED_ROOTS}`, { severity: 'info' });
       }
     },
   }),

@@ -1,4 +1,4 @@
-import { present } from '../../frameworks/pelican/description/index.ts';
+import { present } from '../../types/index.ts';
 import { rewrite } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
 

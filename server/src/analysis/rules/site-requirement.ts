@@ -1,6 +1,5 @@
 import type { TemplateDocument } from '../model.ts';
 import { firstOfEach, keyOf, type Need, needsIn } from '../names/needs.ts';
-import { unseenPython } from '../../frameworks/pelican/project/suppliers.ts';
 import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
 
@@ -20,13 +19,13 @@ function newNeeds(snapshot: Snapshot, document: TemplateDocument): Need[] {
 }
 
 function messageFor({ kind, name, supplier }: Need, { project }: Snapshot): string {
-  const table = kind === 'gettext' || kind === 'plugin' ? 'globals' : (`${kind}s` as const);
-  const declare = `Declare it under "${table}" in preen.json`;
-  if (project.kind !== 'theme') {
-    return `Preen cannot tell whether ${unseenPython(project, table)} supplies '${name}'. ${declare} if so.`;
-  }
-  if (supplier) return `A site that uses this theme needs ${supplier}, for '${name}'.`;
-  return `A site that uses this theme must supply the ${kind} '${name}' in JINJA_${table.toUpperCase()}. ${declare}.`;
+  const { suppliers } = project.model;
+  const { consumer } = suppliers;
+  const declare = `Declare it under "${kind}s" in preen.json`;
+  if (!consumer) return `Preen cannot tell whether ${suppliers.unseenCode(kind)} supplies '${name}'. ${declare} if so.`;
+  if (supplier) return `${consumer} needs ${supplier}, for '${name}'.`;
+  const setting = suppliers.settingFor?.(kind);
+  return `${consumer} must supply the ${kind} '${name}'${setting ? ` in ${setting}` : ''}. ${declare}.`;
 }
 
 export const siteRequirement = defineRule({

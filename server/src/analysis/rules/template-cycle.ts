@@ -5,10 +5,11 @@ export const templateCycle = defineRule({
   code: 'template-cycle',
   severity: 'warning',
   summary: 'A template extends or requires itself, directly or through others.',
-  details: 'To extend the template that one of the same name hides, write `!simple/` or `!theme/` before the name.',
+  details:
+    'To extend the template that one of the same name hides, write its folder’s prefix before the name, such as `!simple/` or `!theme/`.',
   example: "{# base.html #}\n{% extends 'base.html' %}",
   explains: ['render-error'],
-  visit: ({ snapshot: { graph }, document, report }) => ({
+  visit: ({ snapshot: { graph }, project, document, report }) => ({
     Template() {
       for (const { kind, target, name, span } of graph.referencesFrom(document.path)) {
         if (!target || (kind !== 'extends' && kind !== 'require')) continue;
@@ -18,9 +19,9 @@ export const templateCycle = defineRule({
           report(span, `'${name}' in turn ${verb} '${document.name}', so the chain never ends.`);
           continue;
         }
-        const hidden = [`!theme/${name}`, `!simple/${name}`].find(
-          (other) => (graph.resolve(other) ?? target) !== target,
-        );
+        const hidden = project.templates.roots
+          .flatMap(({ prefix }) => (prefix ? prefix + name : []))
+          .find((other) => (graph.resolve(other) ?? target) !== target);
         report(span, `This template ${verb} itself.`, { fix: hidden ? suggest(span, hidden) : undefined });
       }
     },

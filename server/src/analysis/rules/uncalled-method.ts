@@ -1,5 +1,6 @@
 import type { AnyNode, Attribute, Name } from '../../jinja/index.ts';
-import { type CallableType, isCallableType, presentOptions } from '../../frameworks/pelican/description/index.ts';
+import type { CallableType } from '../../types/index.ts';
+import { isCallableType, presentOptions } from '../../types/index.ts';
 import { after, rewrite, suggest } from '../reporting/fixes.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
 

@@ -1,6 +1,5 @@
 import { isNeverDefined, variableMeant } from '../names/missing-names.ts';
 import { didYouMean } from '../names/spelling.ts';
-import { unseenPython } from '../../frameworks/pelican/project/suppliers.ts';
 import { defineRule } from '../rule.ts';
 import { isSettingName } from '../templates/syntax.ts';
 
@@ -30,13 +29,14 @@ export const undefinedVariable = defineRule({
       const { facts, project, snapshot, report } = context;
       const { name } = node;
       if (!isNeverDefined(node, context) || snapshot.vocabulary.onAnyPage.has(name)) return;
-      if (snapshot.isPlain && snapshot.vocabulary.variablesOn({ path: context.document.path }).size === 0) return;
+      const { isOpen } = snapshot.vocabulary;
+      if (isOpen && snapshot.entryPointFor(context.document.path).variables.size === 0) return;
       const { question, fix } = didYouMean(node, variableMeant(node, context));
       const isSure =
-        !snapshot.isPlain &&
+        !isOpen &&
         !isSettingName(name) &&
         facts.reached.unguarded.has(node) &&
-        !unseenPython(project, 'globals');
+        !project.model.suppliers.unseenCode('global');
       if (fix || isSure) report(node, `'${name}' is not defined.${question || (ADVICE.get(name) ?? '')}`, { fix });
     },
   }),

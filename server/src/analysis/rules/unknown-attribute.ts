@@ -1,21 +1,10 @@
-import { formatType, type Type, union } from '../../frameworks/pelican/description/index.ts';
-import { isContent, type UnknownLookup, visitUnknownLookups } from '../names/attributes.ts';
+import type { Type } from '../../types/index.ts';
+import { formatType, union } from '../../types/index.ts';
+import { type UnknownLookup, visitUnknownLookups } from '../names/attributes.ts';
 import { closest, didYouMean } from '../names/spelling.ts';
 import { defineRule, type RuleContext } from '../rule.ts';
+import type { Snapshot } from '../snapshot.ts';
 import { isHabitual } from '../templates/word-uses.ts';
-
-/** Usual names of header fields that happen to be one letter away from an attribute. */
-const USUAL_FIELDS = new Set([
-  'data',
-  'long',
-  'tile',
-  'header',
-  'leader',
-  'stats',
-  'summary_image',
-  'contents',
-  'urls',
-]);
 
 /** Names that people expect from other generators. */
 const SYNONYMS = new Map([
@@ -26,17 +15,26 @@ const SYNONYMS = new Map([
   ['counter0', 'index0'],
 ]);
 
-function attributeMeant({ node, name, owners }: UnknownLookup, { snapshot, facts }: RuleContext): string | undefined {
+/** Where an object can have any field, a test for one is no slip. Only a list of the usual ones can tell better. */
+function isTestForOwnField({ name, owners }: UnknownLookup, { members }: Snapshot): boolean {
+  const usual = owners.flatMap((owner) => members.describe(owner)?.usualAdditions ?? []);
+  return usual.length === 0 || usual.some((names) => names.has(name));
+}
+
+function attributeMeant(lookup: UnknownLookup, { snapshot, facts }: RuleContext): string | undefined {
+  const { node, name, owners } = lookup;
   const known = snapshot.members.all(union(owners));
-  const isOpen = !owners.every((owner) => snapshot.members.lacks(owner, name));
+  const synonym = [SYNONYMS.get(name)].find((other) => other && known.has(other));
+  const canHaveAnyField = !owners.every((owner) => snapshot.members.lacks(owner, name));
+  if (!canHaveAnyField) return synonym ?? closest(name, known.keys());
+
   const isTested = !facts.about(node).unguarded.has(node);
-  const synonym = SYNONYMS.get(name);
-  if (synonym && known.has(synonym) && !(isOpen && isTested)) return synonym;
-  if (isOpen && (owners.some(isContent) ? isTested && USUAL_FIELDS.has(name) : isTested)) return undefined;
+  if (synonym && !isTested) return synonym;
+  if (isTested && isTestForOwnField(lookup, snapshot)) return undefined;
+  if (name === name.toLowerCase() && isHabitual(snapshot, 'Attribute', name)) return undefined;
   // A field or key is no slip for a method.
-  const isCandidate = (key: string): boolean => !isOpen || known.get(key)?.type.kind !== 'method';
-  const meant = closest(name, [...known.keys()].filter(isCandidate));
-  return meant && isOpen && name === name.toLowerCase() && isHabitual(snapshot, 'Attribute', name) ? undefined : meant;
+  const fields = [...known].filter(([, { type }]) => type.kind !== 'method').map(([field]) => field);
+  return closest(name, fields);
 }
 
 function advice([owner]: readonly Type[], name: string, { snapshot }: RuleContext): string {
@@ -50,7 +48,7 @@ export const unknownAttribute = defineRule({
   code: 'unknown-attribute',
   severity: 'warning',
   summary: 'An object has no attribute of this name, so it prints as nothing.',
-  details: 'Articles, pages and dicts can have any field, so for them only a likely slip is reported.',
+  details: 'Dicts and objects with fields of your own can have any name, so for them only a likely slip is reported.',
   example: '{{ article.titel }}',
   explains: ['render-error', 'custom-field'],
   visit: (context) =>

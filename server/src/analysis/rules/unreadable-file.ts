@@ -5,7 +5,7 @@ import { defineRule } from '../rule.ts';
 export const unreadableFile = defineRule({
   code: 'unreadable-file',
   severity: 'error',
-  summary: 'A template is not saved as UTF-8, which is all that Pelican reads, or is over the size limit.',
+  summary: 'A template is not saved as UTF-8, which is all that Jinja reads, or is over the size limit.',
   visit: ({ project, document, report }) => ({
     Template() {
       try {

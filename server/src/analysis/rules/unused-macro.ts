@@ -1,6 +1,8 @@
+import { join } from 'pathe';
 import type { TemplateDocument } from '../model.ts';
 import { suggest, wholeLines } from '../reporting/fixes.ts';
 import { defineRule } from '../rule.ts';
+import type { Snapshot } from '../snapshot.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { mentionsIn } from '../templates/word-uses.ts';
 
@@ -9,13 +11,21 @@ function mayUse(document: TemplateDocument, name: string): boolean {
   return mentionsIn(document).has(name) || imports.some((item) => item.name.text === name);
 }
 
+/** The framework's own templates import such a macro, and which of them run depends on the project. */
+function replacesStandardMacro(snapshot: Snapshot, document: TemplateDocument, name: string): boolean {
+  return snapshot.project.templates.roots.some(
+    ({ latestRelease }) => latestRelease && snapshot.exportsOf(join(latestRelease, document.name)).has(name),
+  );
+}
+
 export const unusedMacro = defineRule({
   code: 'unused-macro',
   severity: 'hint',
   summary: 'No template calls or imports a macro.',
   unnecessary: true,
-  visit: ({ snapshot: { graph }, project, document, report }) => ({
+  visit: ({ snapshot, document, report }) => ({
     Macro(macro) {
+      const { graph } = snapshot;
       const { name } = macro;
       const users = [
         document,
@@ -23,12 +33,13 @@ export const unusedMacro = defineRule({
         ...graph.loadersOf(document.path),
         ...graph.ancestorsOf(document.path),
       ];
-      // The fallback theme's templates import these, and which of them run depends on the site.
-      const isStandard =
-        project.setup &&
-        document.name.startsWith('translations.') &&
-        ['translations_for', 'entry_hreflang'].includes(name.text);
-      if (name.text === '' || isStandard || users.some((user) => mayUse(user, name.text))) return;
+
+      if (
+        name.text === '' ||
+        replacesStandardMacro(snapshot, document, name.text) ||
+        users.some((user) => mayUse(user, name.text))
+      )
+        return;
       report(name, `The macro '${name.text}' is never used.`, {
         fix: suggest(wholeLines(document, macro), '', 'Remove the macro'),
       });

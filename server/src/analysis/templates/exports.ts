@@ -1,5 +1,5 @@
 import type { Body } from '../../jinja/index.ts';
-import { STR, UNKNOWN } from '../../frameworks/pelican/description/index.ts';
+import { STR, UNKNOWN } from '../../types/index.ts';
 import { macroHelp, macroType } from '../inference/calls.ts';
 import type { Member, TemplateDocument } from '../model.ts';
 import { namesIn } from './syntax.ts';

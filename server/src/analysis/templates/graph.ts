@@ -20,7 +20,7 @@ export class TemplateGraph {
   constructor(
     private readonly project: Project,
     private readonly store: DocumentStore,
-    /** The templates that pages start from, which may be the fallback theme's. */
+    /** The templates that pages start from, which may be borrowed ones. */
     private readonly entryPaths: () => string[],
     earlier: TemplateGraph | undefined,
   ) {

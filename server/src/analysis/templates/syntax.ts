@@ -26,7 +26,7 @@ export function namesIn(root: AnyNode): Name[] {
   return names;
 }
 
-/** Pelican hands only the upper-case names of a settings file to templates. */
+/** By convention a name in capitals is a setting, which another installation may have or lack. */
 export function isSettingName(name: string): boolean {
   return /^[A-Z][A-Z0-9_]*$/.test(name);
 }

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { BodyHelper } from '../../frameworks/pelican/content/bodies.ts';
 import type { RenderedBody } from '../../markup/reader.ts';
 import type { ReaderRecipe } from '../../markup/recipe.ts';
-import type { BodyHelper } from '../../frameworks/pelican/site/index.ts';
 import { type Batch, type RenderedText, type Request, STATE, type ThreadStart } from './protocol.ts';
 
 const BATCH_SIZE = 50;

@@ -3,8 +3,11 @@ import { resolve } from 'pathe';
 import { diskFiles } from '../../core/disk.ts';
 import { InputError, type Notice } from '../../core/notice.ts';
 import { countOf } from '../../core/wording.ts';
-import type { Route, Site } from '../../frameworks/pelican/site/index.ts';
-import { Project, settingsFileIn } from '../../project/index.ts';
+import { settingsFileIn } from '../../frameworks/pelican/description/evidence.ts';
+import type { Route } from '../../frameworks/pelican/description/routes.ts';
+import { asPelican } from '../../frameworks/pelican/project/pelican-project.ts';
+import type { Site } from '../../frameworks/pelican/site/site.ts';
+import { Project } from '../../project/index.ts';
 import { BuildThread } from '../build-thread/client.ts';
 import { encodingNotices } from '../encodings.ts';
 import { existingPath } from '../existing-path.ts';
@@ -32,7 +35,9 @@ function openProject(content: string | undefined, flags: BuildFlags): Project {
   } as const;
   const project = new Project(hostFor(request), request);
   // The sample site's own OUTPUT_PATH lies inside Preen.
-  return project.kind === 'theme' ? project.variant({ outputPath: request.outputPath ?? resolve('output') }) : project;
+  return project.location.kind === 'theme'
+    ? project.variant({ outputPath: request.outputPath ?? resolve('output') })
+    : project;
 }
 
 function startThread(site: Site): BuildThread | undefined {
@@ -77,7 +82,7 @@ function report(notices: readonly Notice[]): boolean {
 
 export async function run(content: string | undefined, flags: BuildFlags): Promise<void> {
   const project = openProject(content, flags);
-  const { site } = project;
+  const site = asPelican(project)?.site;
   if (!site)
     throw new InputError('There is no pelicanconf.py and no theme here. Name a content folder, or use -s FILE.');
   if (report(project.notices)) {

@@ -4,6 +4,7 @@ import { isFile, isInside } from '../../core/files.ts';
 import { uniqueBy } from '../../core/maps.ts';
 import { InputError, noticeKey } from '../../core/notice.ts';
 import { encodeText, readText } from '../../core/text.ts';
+import { plainJinja } from '../../frameworks/plain/index.ts';
 import { Project, Workspace } from '../../project/index.ts';
 import { existingPath } from '../existing-path.ts';
 import { hostFor, requestFromFlags, type SiteFlags } from '../open-project.ts';
@@ -21,22 +22,44 @@ interface Target {
   readonly only?: string;
 }
 
+/** What there is to check in a folder that is no project of a framework that Preen knows. */
+function projectsIn(named: Project, workspace: Workspace): Project[] {
+  const { path } = named.request;
+  const isBelow = ({ root }: Project): boolean => isInside(path, root);
+  const unlisted = workspace.unlistedProjects().filter(isBelow);
+  const asPlain = named.framework === plainJinja ? named : named.variant({ framework: plainJinja.name });
+  const candidates = [
+    workspace.projects().filter(isBelow),
+    asPlain.ownTemplatePaths().length > 0 ? [asPlain] : [],
+    unlisted.filter(({ framework }) => !framework.isLeftAlone),
+  ];
+  const checked = candidates.find((projects) => projects.length > 0) ?? [];
+  // A project around the folder gets its note only if that is all there is to say.
+  const leftAlone = [...(checked.length === 0 ? [named] : []), ...unlisted].filter(
+    ({ framework }) => framework.isLeftAlone,
+  );
+  return [...checked, ...leftAlone];
+}
+
 function targetsFor(path: string, flags: SiteFlags): Target[] {
   const request = { ...requestFromFlags(flags), path, mode: 'strict' } as const;
   const workspace = new Workspace(hostFor(request));
-  const withFlags = (project: Project): Project => project.variant({ ...request, path: project.request.path });
-  if (isFile(diskFiles, path)) {
-    return [{ project: withFlags(workspace.projectFor(path) ?? workspace.plainProjectFor(path)), only: path }];
-  }
+  const target = (project: Project, only?: string): Target => ({
+    project: project.variant({ ...request, path: project.request.path }),
+    // Its one note is about the whole project.
+    only: project.framework.isLeftAlone ? undefined : only,
+  });
   const owner = workspace.projectFor(path);
-  if (owner?.setup && isInside(`${owner.setup.themeRoot}/templates`, path))
-    return [{ project: withFlags(owner), only: path }];
-  const project = new Project(workspace.host, request);
-  if (project.kind !== 'plain' || project.config.isPlain) return [{ project }];
-  const below = workspace.projects().filter(({ root }) => isInside(path, root));
-  if (below.length > 0) return below.map((found) => ({ project: withFlags(found) }));
-  if (project.ownTemplatePaths().length > 0) return [{ project }];
-  if (owner) return [{ project: withFlags(owner), only: path }];
+  if (isFile(diskFiles, path)) return [target(owner ?? workspace.projectForJinja(path), path)];
+  const theme = owner?.model.folders.theme;
+  if (owner && theme && isInside(`${theme}/templates`, path)) return [target(owner, path)];
+
+  const named = new Project(workspace.host, request);
+  const isGuess = named.framework === plainJinja && !named.config.declaresPlainJinja;
+  if (!isGuess && !named.framework.isLeftAlone) return [{ project: named }];
+  const found = projectsIn(named, workspace);
+  if (found.length > 0) return found.map((project) => target(project));
+  if (owner) return [target(owner, path)];
   throw new InputError('There is no site, theme or Jinja template here to check.', path);
 }
 
@@ -51,14 +74,16 @@ function fix({ project, only }: Target): void {
   }
 }
 
-function diagnose({ project, only }: Target): Diagnostic[] {
-  return checkProject(project).filter(({ file }) => !only || isInside(only, file));
+async function diagnose({ project, only }: Target): Promise<Diagnostic[]> {
+  return (await checkProject(project)).filter(({ file }) => !only || isInside(only, file));
 }
 
-export function run(paths: readonly string[], flags: CheckFlags): void {
+export async function run(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const targets = (paths.length > 0 ? paths : ['.']).flatMap((path) => targetsFor(existingPath(path), flags));
   if (flags.fix) targets.forEach(fix);
-  const diagnostics = uniqueBy(targets.flatMap(diagnose), noticeKey);
+  const found: Diagnostic[][] = [];
+  for (const target of targets) found.push(await diagnose(target));
+  const diagnostics = uniqueBy(found.flat(), noticeKey);
   reporters[flags.format](diagnostics);
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }

@@ -1,8 +1,8 @@
 import { join, resolve } from 'pathe';
 import { diskFiles } from '../../core/disk.ts';
 import { isDirectory } from '../../core/files.ts';
-import { type CatalogCommand, runCatalogCommand } from '../../scaffold/catalog-commands.ts';
 import { Project } from '../../project/index.ts';
+import { type CatalogCommand, runCatalogCommand } from '../../scaffold/catalog-commands.ts';
 import { hostFor, requestFromFlags, type SiteFlags } from '../open-project.ts';
 import { displayPath, printLine, printNotice } from '../terminal.ts';
 
@@ -10,7 +10,7 @@ import { displayPath, printLine, printNotice } from '../terminal.ts';
 function themeProject(flags: SiteFlags): Project {
   const request = { ...requestFromFlags(flags), path: resolve(), mode: 'strict' } as const;
   const project = new Project(hostFor(request), request);
-  const holdsTemplates = project.kind === 'plain' && isDirectory(diskFiles, join(request.path, 'templates'));
+  const holdsTemplates = project.location.kind === 'plain' && isDirectory(diskFiles, join(request.path, 'templates'));
   return holdsTemplates ? project.variant({ theme: request.path }) : project;
 }
 

@@ -1,6 +1,7 @@
 import { diskFiles } from '../../core/disk.ts';
 import { isFile } from '../../core/files.ts';
 import { InputError } from '../../core/notice.ts';
+import { plainJinja } from '../../frameworks/plain/index.ts';
 import { startPreview } from '../../preview/index.ts';
 import { Project, Workspace } from '../../project/index.ts';
 import { existingPath } from '../existing-path.ts';
@@ -16,7 +17,7 @@ function openProject(path: string, flags: SiteFlags): Project {
   const host = hostFor(request);
   if (!isFile(diskFiles, path)) return new Project(host, request);
   const workspace = new Workspace(host);
-  const owner = workspace.projectFor(path) ?? workspace.plainProjectFor(path);
+  const owner = workspace.projectFor(path) ?? workspace.projectForJinja(path);
   return owner.variant({ ...request, path: owner.request.path });
 }
 
@@ -24,7 +25,7 @@ export async function run(given: string | undefined, flags: PreviewFlags): Promi
   const path = existingPath(given ?? '.');
   const project = openProject(path, flags);
   const file = isFile(diskFiles, path) ? path : undefined;
-  if (project.kind === 'plain' && !file && project.ownTemplatePaths().length === 0) {
+  if (project.framework === plainJinja && !file && project.ownTemplatePaths().length === 0) {
     throw new InputError(
       'This is no site (pelicanconf.py) and no theme (templates/). `preen new DIR` makes a theme.',
       path,

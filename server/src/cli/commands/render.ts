@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { basename, dirname } from 'pathe';
 import { diskFiles } from '../../core/disk.ts';
 import { InputError } from '../../core/notice.ts';
+import { frameworks } from '../../frameworks/index.ts';
 import {
   Environment,
   type Extension,
@@ -33,7 +34,7 @@ export function run(file: string, flags: RenderFlags, command: Command): void {
   const extensions = extensionsNamed(flags.extension ?? [], command);
   const path = existingPath(file);
   const folder = flags.templates === undefined ? dirname(path) : existingPath(flags.templates);
-  const loader = new TemplateSet(diskFiles, [{ folder, role: 'plain' }]);
+  const loader = new TemplateSet({ files: diskFiles, frameworks }, [{ folder }]);
   const environment = new Environment({ loader, extensions });
   if (environment.tags.has('trans')) installTranslations(environment, nullTranslations, false);
   const text = readTemplate(diskFiles, path);

@@ -1,13 +1,13 @@
-import type { Variable } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
 import { encloses, overlaps } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import type { AnyNode, Name } from '../../jinja/index.ts';
+import type { Variable } from '../../project/index.ts';
 import { type Change, lineEndOf } from '../change.ts';
 import { mentionsOf } from '../mentions.ts';
 import { namesDeclaredBy } from '../navigation/outline.ts';
 import { checkName } from '../rename/index.ts';
-import { allNodes, everyDocument, textOf } from '../subject.ts';
+import { allNodes, everyDocument, sourceText } from '../subject.ts';
 import { type Action, offer, type Selection } from './action.ts';
 import { combinations, firstFreeName, planExtraction, refuseWhiteSpace, restores, tokensAfter } from './extraction.ts';
 
@@ -24,7 +24,7 @@ export function extractMacro(selection: Selection, wanted?: string): Change {
   const lineEnd = lineEndOf(document.text);
   const span = spans[spans.length - 1];
   const at = definitionOffset(selection, span);
-  const moved = textOf(document, span);
+  const moved = sourceText(document, span);
   const indent = spans.length > 1 ? document.text.slice(spans[0].start, span.start) : '';
   const opening = `${blockStart} macro ${signature} -${blockEnd}${lineEnd}${indent}`;
   const endings = [` ${blockEnd}${lineEnd}`, ` -${blockEnd}${lineEnd}`, ` ${blockEnd}`, ` +${blockEnd}`];

@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import { type Change, lineEndOf } from '../change.ts';
 import { newTemplatePath } from '../rename/files.ts';
-import { textOf } from '../subject.ts';
+import { sourceText } from '../subject.ts';
 import { type Action, offer, type Selection } from './action.ts';
 import { combinations, firstFreeName, planExtraction, refuseWhiteSpace, restores, tokensAfter } from './extraction.ts';
 
@@ -32,7 +32,7 @@ export function extractPartial(selection: Selection, wanted?: string): Change {
     [true, false],
     ['', lineEnd],
   )) {
-    const moved = textOf(document, span);
+    const moved = sourceText(document, span);
     const indent = isOwnLine ? (/^[ \t]*/.exec(moved)?.[0] ?? '') : '';
     const call = `${blockStart}${open} ${tags} ${close}${blockEnd}`;
     const edits = [{ ...span, text: indent + call + (isOwnLine && moved.endsWith('\n') ? lineEnd : '') }];

@@ -1,17 +1,18 @@
 // What extracting a partial and extracting a macro have in common: which selections can move, and the proof
 // that the moved text and what stays behind print what they did.
-import type { Place } from '../../analysis/index.ts';
+
 import { applyEdits, type TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
 import { encloses, overlaps } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
 import { type AnyNode, type Name, type Token, walk } from '../../jinja/index.ts';
+import type { Place } from '../../project/index.ts';
 import { islandsOf } from '../islands.ts';
 import { sameMeaning } from '../meaning.ts';
 import { isDefinition, mentionsOf } from '../mentions.ts';
 import { namesDeclaredBy } from '../navigation/outline.ts';
 import { sameMentions } from '../navigation/references.ts';
-import { allNodes, textOf } from '../subject.ts';
+import { allNodes, sourceText } from '../subject.ts';
 import type { Selection } from './action.ts';
 
 /** Tags that work on what is directly inside them, or on the place where they stand. */
@@ -30,7 +31,7 @@ export interface Extraction {
 /** Throws an `InputError` that says why a selection cannot move. */
 export function planExtraction(selection: Selection): Extraction {
   const { document } = selection;
-  const selected = textOf(document, selection.span);
+  const selected = sourceText(document, selection.span);
   const start = selection.span.end - selected.trimStart().length;
   const span = { start, end: start + selected.trim().length };
   if (span.start === span.end) throw new InputError('Select the text to extract.');

@@ -1,3 +1,4 @@
+import { mayEdit } from '../subject.ts';
 import type { Action, ActionProvider, Selection } from './action.ts';
 import { extractMacroActions } from './extract-macro.ts';
 import { extractPartialActions } from './extract-partial.ts';
@@ -13,5 +14,5 @@ const PROVIDERS: readonly ActionProvider[] = [
 
 /** What can be done with a selection, apart from fixes. */
 export function refactoringsFor(selection: Selection): Action[] {
-  return PROVIDERS.flatMap((provide) => provide(selection));
+  return mayEdit(selection) ? PROVIDERS.flatMap((provide) => provide(selection)) : [];
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../../core/lines.ts';
-import { formatType, isCallableType, present, type Type } from '../../frameworks/pelican/description/index.ts';
+import type { Type } from '../../types/index.ts';
+import { formatType, isCallableType, present } from '../../types/index.ts';
 import type { Cursor } from '../cursor.ts';
 
 export type CompletionKind =
@@ -23,6 +24,12 @@ export interface Completion {
   readonly leadsOn?: boolean;
 }
 
+export interface ContentCompletions {
+  readonly items: Completion[];
+  /** Set when the list was cut, so that it must be asked for again as the user types. */
+  readonly isPartial: boolean;
+}
+
 /** Gives its items best first. */
 export type CompletionProvider = (cursor: Cursor) => Completion[] | Promise<Completion[]>;
 
@@ -35,9 +42,10 @@ export function typedCompletion(
   const callable = present(type);
   const isFunction = isCallableType(callable);
   const isCalled = ['attribute', 'operand'].includes(cursor.slot) && cursor.document.text[cursor.word.end] !== '(';
+  const valueKind = callable.kind === 'module' ? 'module' : kind;
   return {
     label: name,
-    kind: isFunction ? 'function' : callable.kind === 'module' ? 'module' : kind,
+    kind: isFunction ? 'function' : valueKind,
     span: cursor.word,
     detail: formatType(type),
     help,

@@ -1,7 +1,9 @@
-import type { Member, Variable } from '../../analysis/index.ts';
+import type { Member } from '../../analysis/index.ts';
 import { encloses } from '../../core/lines.ts';
 import { type Expression, nodesAt } from '../../jinja/index.ts';
-import { presentOptions, type Type, union } from '../../frameworks/pelican/description/index.ts';
+import type { Variable } from '../../project/index.ts';
+import type { Type } from '../../types/index.ts';
+import { presentOptions, union } from '../../types/index.ts';
 import { callAt } from '../calls.ts';
 import type { Cursor } from '../cursor.ts';
 import { isOperator, isWord } from '../islands.ts';

@@ -1,8 +1,8 @@
-import type { Place } from '../../analysis/index.ts';
 import { type Translated, translationsOf, usesNewStyle } from '../../analysis/reporting/translations.ts';
 import { hasTranslation, isFuzzy, type MessageUse, useOf } from '../../catalogs/index.ts';
 import { shortened } from '../../core/wording.ts';
 import { nodesAt } from '../../jinja/index.ts';
+import type { Place } from '../../project/index.ts';
 import type { Cursor } from '../cursor.ts';
 import { spanOf, touches } from '../subject.ts';
 import type { Hover } from './hover.ts';

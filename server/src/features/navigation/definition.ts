@@ -1,4 +1,4 @@
-import type { Place } from '../../analysis/index.ts';
+import type { Place } from '../../project/index.ts';
 import type { Cursor } from '../cursor.ts';
 import { catalogEntries } from '../help/translations.ts';
 import { blocksNamed } from '../inheritance.ts';

@@ -1,5 +1,5 @@
-import type { Place } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
+import type { Place } from '../../project/index.ts';
 import { blocksNamed, type OwnedBlock } from '../inheritance.ts';
 import { type Subject, spanOf } from '../subject.ts';
 

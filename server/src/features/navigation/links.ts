@@ -1,4 +1,3 @@
-import { assetReferences } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
 import type { Cursor } from '../cursor.ts';
 import { type Subject, touches } from '../subject.ts';
@@ -10,12 +9,12 @@ export interface FileLink {
 }
 
 /** The templates and static files that a template names, where they exist. */
-export function linksOf({ analysis, document: { path } }: Subject): FileLink[] {
+export function linksOf({ analysis, document }: Subject): FileLink[] {
   const linked = (kind: FileLink['kind'], references: readonly { span: Span; target?: string }[]): FileLink[] =>
     references.flatMap(({ span, target }) => (target === undefined ? [] : [{ kind, span, target }]));
   return [
-    ...linked('template', analysis.referencesFrom(path)),
-    ...linked('static file', assetReferences(analysis, path)),
+    ...linked('template', analysis.referencesFrom(document.path)),
+    ...linked('static file', analysis.staticReferencesFrom(document)),
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { TemplateDocument } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
 import { type AnyNode, children, type Expression, type Identifier } from '../../jinja/index.ts';
-import { spanOf, textOf } from '../subject.ts';
+import { sourceText, spanOf } from '../subject.ts';
 
 export interface OutlineEntry {
   readonly name: string;
@@ -34,16 +34,16 @@ function declaredBy(document: TemplateDocument, node: AnyNode): Declared[] {
     case 'Block':
       return [{ name: node.name, kind: 'block', detail: 'block' }];
     case 'Macro': {
-      const parameters = node.parameters.map((parameter) => textOf(document, parameter));
+      const parameters = node.parameters.map((parameter) => sourceText(document, parameter));
       return [{ name: node.name, kind: 'macro', detail: `(${parameters.join(', ')})` }];
     }
     case 'Assign':
     case 'AssignBlock':
       return namesIn(node.target).map((name) => ({ name, kind: 'variable' }));
     case 'Import':
-      return [{ name: node.alias, kind: 'import', detail: textOf(document, node.template) }];
+      return [{ name: node.alias, kind: 'import', detail: sourceText(document, node.template) }];
     case 'FromImport': {
-      const detail = textOf(document, node.template);
+      const detail = sourceText(document, node.template);
       return node.names.map(({ name, alias }) => ({ name: alias ?? name, kind: 'import', detail }));
     }
     default:

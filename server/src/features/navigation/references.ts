@@ -1,5 +1,6 @@
-import type { Place, TemplateDocument } from '../../analysis/index.ts';
+import type { TemplateDocument } from '../../analysis/index.ts';
 import { remember, uniqueBy } from '../../core/maps.ts';
+import type { Place } from '../../project/index.ts';
 import type { Cursor } from '../cursor.ts';
 import { blockFamily } from '../inheritance.ts';
 import { isDefinition, keysOf, type Mention, mentionAt, mentionsOf } from '../mentions.ts';
@@ -43,7 +44,7 @@ export function sameMentions(subject: Subject, mention: Mention, documents?: rea
   return isBlock ? candidates : connected(mention, candidates);
 }
 
-/** The project's own templates, and those of the fallback theme that the name comes from or that they extend. */
+/** The project's own templates, and the borrowed ones that the name comes from or that they extend. */
 function reach(subject: Subject, { definitions }: Mention): TemplateDocument[] {
   const { analysis, document } = subject;
   const defining = definitions.flatMap(({ path }) => (path.endsWith('.py') ? [] : (analysis.document(path) ?? [])));
@@ -51,7 +52,7 @@ function reach(subject: Subject, { definitions }: Mention): TemplateDocument[] {
   return uniqueBy(all, ({ path }) => path);
 }
 
-/** Its list of definitions, which mentions share. What Pelican supplies has none, so its description stands in. */
+/** Its list of definitions, which mentions share. What the framework supplies has none, so its description stands in. */
 type Source = readonly Place[] | string;
 
 function sourceOf({ kind, definitions, meaning }: Mention): Source {

@@ -1,8 +1,9 @@
 // Whether a rename would change what a name stands for. Each function gives the name of a template in which it would.
 
-import type { Place, TemplateDocument } from '../../analysis/index.ts';
+import type { TemplateDocument } from '../../analysis/index.ts';
 import { placeKey } from '../../analysis/index.ts';
 import { nodesAt } from '../../jinja/index.ts';
+import type { Place } from '../../project/index.ts';
 import { blockFamily, blocksNamed } from '../inheritance.ts';
 import { islandAround } from '../islands.ts';
 import { isDefinition, keysOf, type Mention, mentionsOf } from '../mentions.ts';

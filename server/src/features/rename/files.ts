@@ -4,7 +4,7 @@ import { isInside } from '../../core/files.ts';
 import { InputError } from '../../core/notice.ts';
 import { type Change, groupEdits } from '../change.ts';
 import { linksOf } from '../navigation/links.ts';
-import { textOf } from '../subject.ts';
+import { sourceText } from '../subject.ts';
 
 export interface Move {
   /** A file or a folder. */
@@ -20,7 +20,7 @@ export function followMoves(analysis: Analysis, moves: readonly Move[]): Change 
     .flatMap((document) =>
       linksOf({ analysis, document }).flatMap(({ span, target }) => {
         const move = moves.find(({ from }) => isInside(from, target));
-        const [, prefix = '', name] = /^(![a-z]+\/)?(.*)$/s.exec(textOf(document, span)) ?? [];
+        const [, prefix = '', name] = /^(![a-z]+\/)?(.*)$/s.exec(sourceText(document, span)) ?? [];
         const folder = move && folderOf(target, name);
         if (!move || !folder) return [];
         const moved = move.to + target.slice(move.from.length);

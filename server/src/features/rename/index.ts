@@ -1,13 +1,14 @@
 import { basename } from 'pathe';
-import type { Place } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
 import { InputError } from '../../core/notice.ts';
+import type { Place } from '../../project/index.ts';
 import { type Change, groupEdits } from '../change.ts';
 import type { Cursor } from '../cursor.ts';
 import { blocksNamed } from '../inheritance.ts';
 import { type Mention, mentionAt } from '../mentions.ts';
 import { linkAt } from '../navigation/links.ts';
 import { sameMentions } from '../navigation/references.ts';
+import { checkEditable } from '../subject.ts';
 import { blockClash, conditionalClash, variableClash } from './clashes.ts';
 import { renameTemplate } from './files.ts';
 
@@ -25,6 +26,7 @@ export function checkName(name: string): void {
 
 /** The name that a rename at the cursor would change. Throws an `InputError` that says why a name cannot change. */
 export function renameSpanAt(cursor: Cursor): Span | undefined {
+  checkEditable(cursor);
   const link = linkAt(cursor);
   if (link?.kind === 'template') return link.span;
   const mention = mentionAt(cursor);
@@ -33,6 +35,7 @@ export function renameSpanAt(cursor: Cursor): Span | undefined {
 }
 
 export function renameAt(cursor: Cursor, newName: string): Change | undefined {
+  checkEditable(cursor);
   const link = linkAt(cursor);
   if (link?.kind === 'template') return renameTemplate(cursor.analysis, link.target, newName);
   const mention = mentionAt(cursor);
@@ -45,11 +48,12 @@ export function renameAt(cursor: Cursor, newName: string): Change | undefined {
   if (clash) throw new InputError(`"${newName}" is already in use in ${clash}.`);
   const own = mentions.filter((found) => isOwn(cursor, found));
   const left = new Set(mentions.filter((found) => !isOwn(cursor, found)).map(({ path }) => basename(path)));
+  const borrowed = cursor.analysis.project.templates.roots.findLast(({ isBorrowed }) => isBorrowed);
   return {
     edits: groupEdits(own.map(({ path, span }) => ({ path, ...span, text: newName }))),
     warning:
       left.size > 0
-        ? `"${mention.name}" is still used by the templates that come from the simple theme: ${[...left].join(', ')}.`
+        ? `"${mention.name}" is still used by the templates that come from ${borrowed?.label ?? 'elsewhere'}: ${[...left].join(', ')}.`
         : undefined,
   };
 }
@@ -79,7 +83,10 @@ function renameableMentions(cursor: Cursor, mention: Mention): Mention[] {
 function checkUnshared(cursor: Cursor, mentions: readonly Mention[]): void {
   const [{ name }] = mentions;
   const shared = mentions.find(({ meaning }) => meaning && 'origin' in meaning && meaning.isAlsoSupplied);
-  if (shared) throw new InputError(`On some pages, the "${name}" in ${basename(shared.path)} is Pelican’s own.`);
+  if (shared)
+    throw new InputError(
+      `On some pages, the "${name}" in ${basename(shared.path)} is ${cursor.analysis.project.framework.name}’s own.`,
+    );
   const conditional = conditionalClash(cursor, mentions);
   if (conditional) throw new InputError(`In ${conditional}, an "if" decides between this "${name}" and another one.`);
 }

@@ -1,53 +1,46 @@
-import { dirname, join, parse } from 'pathe';
-import { type FileSystem, isDirectory, isFile } from '../../core/files.ts';
-import type { Notice } from '../../core/notice.ts';
+import { isInside } from '../../core/files.ts';
 import { Environment, readEnvironmentOptions } from '../../jinja/index.ts';
-import type { Value } from '../../python/index.ts';
-import { TemplateSet } from '../../project/template-set.ts';
-import type { PreenConfig } from '../../project/config.ts';
-import { DATA_FILE_ENDINGS, readDataFile } from '../../project/data.ts';
+import type { Evidence, Host, PreenConfig, ProjectModel, ProjectRequest, TemplateRoot } from '../../project/index.ts';
+import { addStandIns, globalsOf, TemplateSet } from '../../project/index.ts';
+import { PlainPages } from './pages.ts';
+import { sampleTypes } from './sample-data.ts';
 
-export interface PlainSetup {
-  readonly templates: TemplateSet;
-  readonly environment: Environment;
-  readonly notices: Notice[];
+export interface PlainProject {
+  readonly root: string;
+  readonly config: PreenConfig;
+  readonly templateRoots: readonly TemplateRoot[];
+  readonly evidence: Evidence;
 }
 
-/** The templates and environment of a Jinja project that is no Pelican theme. */
-export function setUpPlainProject(files: FileSystem, root: string, config: PreenConfig): PlainSetup {
-  const conventional = [join(root, 'templates')].filter((folder) => isDirectory(files, folder));
-  const folders = config.templateRoots.length > 0 ? config.templateRoots : [...conventional, root];
-  const templates = new TemplateSet(
-    files,
-    folders.map((folder) => ({ folder, role: 'plain' })),
-  );
+/** Templates that each are a page, and that are given sample data. Other frameworks start from this too. */
+export function plainModel(host: Host, { mode }: ProjectRequest, project: PlainProject): ProjectModel {
+  const { root, config, templateRoots, evidence } = project;
+  const templates = new TemplateSet(host, templateRoots);
   const { options, unknownExtensions, problems } = readEnvironmentOptions(config.environment);
+  const environment = new Environment({ ...options, loader: templates });
+  const standIns = { program: 'Jinja' };
   const missing = unknownExtensions.map((name) => `Preen does not have the Jinja extension ${name}.`);
+  if (mode === 'forgiving') addStandIns(environment, standIns);
   return {
+    config,
+    evidence,
     templates,
-    environment: new Environment({ ...options, loader: templates }),
+    environment,
     notices: [...problems, ...missing].map((message) => ({
       code: 'config',
       severity: 'warning',
       message,
       file: config.path,
     })),
+    dependencies: config.filesRead,
+    settingsFiles: [],
+    folders: {},
+    vocabulary: { isOpen: true, globals: globalsOf(environment, config), settings: new Map(), onAnyPage: new Map() },
+    suppliers: { unseenCode: () => (config.declaresPlainJinja ? undefined : 'the program that renders this template') },
+    entryPoints: () => [],
+    entryPointFor: (path) => ({ path, variables: sampleTypes(host.files, config, path), reach: 'always' }),
+    pages: (shownFiles = new Set()) =>
+      new PlainPages({ files: host.files, root, config, templates, environment, standIns }, shownFiles),
+    fileChanged: ({ path }, isTemplate) => isTemplate || isInside(root, path),
   };
-}
-
-/** `page.html.j2` takes its data from `page.html.j2.json`, `page.html.json` or `page.json`, or the same in YAML. */
-export function dataFileBeside(files: FileSystem, templatePath: string): string | undefined {
-  const { base, name } = parse(templatePath);
-  const [bare] = base.split(/(?<=.)\./);
-  // `config.yaml.j2` produces `config.yaml`, which is therefore not its data.
-  return [base, name, bare]
-    .flatMap((stem) => DATA_FILE_ENDINGS.map((ending) => stem + ending))
-    .filter((candidate) => candidate !== base && candidate !== name)
-    .map((candidate) => join(dirname(templatePath), candidate))
-    .find((path) => isFile(files, path));
-}
-
-export function plainVariables(files: FileSystem, config: PreenConfig, templatePath: string): Map<string, Value> {
-  const dataFile = dataFileBeside(files, templatePath);
-  return new Map([...config.data, ...(dataFile ? readDataFile(files, dataFile) : [])]);
 }

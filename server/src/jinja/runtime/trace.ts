@@ -15,7 +15,7 @@ export interface Origin extends Span {
   readonly caller?: Caller;
 }
 
-interface TraceOptions {
+export interface TraceOptions {
   readonly origins?: boolean;
   /** The expression whose first value to keep. */
   readonly watch?: { readonly path: string; readonly span: Span };
@@ -35,7 +35,7 @@ export class RenderTrace {
   constructor(readonly options: TraceOptions = {}) {}
 
   /** Adds an entry to one of the lists, unless one with the same key has been added. */
-  addOnce<Entry>(list: Entry[], entry: Entry, key: unknown = entry): void {
+  addOnce<Item>(list: Item[], entry: Item, key: unknown = entry): void {
     if (!this.seen.has(key)) list.push(entry);
     this.seen.add(key);
   }

@@ -76,11 +76,10 @@ export class Diagnostics {
   }
 
   /** A site's README or Makefile is no reason to load the site. */
-  private isChecked({ setup }: Project, path: string): boolean {
+  private isChecked({ model }: Project, path: string): boolean {
     if (this.session.isTemplate(path) || basename(path) === CONFIG_FILE_NAME) return true;
-    return (
-      setup !== undefined &&
-      (setup.settingsFiles.includes(path) || isInside(setup.contentRoot, path) || path.endsWith('.po'))
-    );
+    const { content } = model.folders;
+    if (content !== undefined && isInside(content, path)) return true;
+    return model.settingsFiles.includes(path) || (path.endsWith('.po') && model.translations !== undefined);
   }
 }

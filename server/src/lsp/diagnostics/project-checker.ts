@@ -34,7 +34,7 @@ export class ProjectChecker {
     const { session, project } = this;
     const isTemplate = session.isTemplate(path) && session.projectOf(path) === project;
     const analysed = isTemplate ? session.analysisOf(project).diagnostics(path) : [];
-    return mergeDiagnostics(analysed, this.rendered.get(path) ?? []);
+    return mergeDiagnostics(project, analysed, this.rendered.get(path) ?? []);
   }
 
   /** Drops what the update outdates, also the work under way. */
@@ -90,7 +90,7 @@ export class ProjectChecker {
   private async loadFacts(file: Locator, token: CancellationToken): Promise<void> {
     const { session, project } = this;
     const loading = session.loadedSites.load(project, file);
-    if (this.factsDigest === undefined && project.kind === 'site') void this.showProgress(loading);
+    if (this.factsDigest === undefined && project.location.kind === 'site') void this.showProgress(loading);
     await loading;
     if (token.isCancellationRequested) return;
     const params = { file, knownDigest: this.factsDigest };
@@ -124,7 +124,7 @@ export class ProjectChecker {
   /** A plain template's folder is a project only by guess, unless `preen.json` says so. */
   private closedTemplates(): string[] {
     const { project } = this;
-    return project.kind === 'plain' && !project.config.path ? [] : project.ownTemplatePaths();
+    return project.model.evidence.knowsFolder ? project.ownTemplatePaths() : [];
   }
 
   private byFile(found: readonly Diagnostic[]): Map<string, Diagnostic[]> {

@@ -1,6 +1,6 @@
 import { diskFiles } from '../../core/disk.ts';
-import { type CatalogCommand, runCatalogCommand } from '../../scaffold/catalog-commands.ts';
 import { Project } from '../../project/index.ts';
+import { type CatalogCommand, runCatalogCommand } from '../../scaffold/catalog-commands.ts';
 import { reasonOf } from '../failure.ts';
 import { CATALOG_COMMANDS, type CatalogArguments, type CatalogResult } from '../protocol.ts';
 import type { Session } from '../session.ts';

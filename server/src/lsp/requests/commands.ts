@@ -8,6 +8,7 @@ import {
   overrideBlock,
   type Selection,
 } from '../../features/index.ts';
+import { checkEditable } from '../../features/subject.ts';
 import { workspaceEditOf } from '../convert.ts';
 import {
   APPLY_EDIT_COMMAND,
@@ -58,6 +59,7 @@ export function registerCommands(router: Router): void {
 function edit(session: Session, editor: Editor, { uri, range, name }: EditArguments): WorkspaceEdit {
   const subject = typeof uri === 'string' ? session.subjectOf(uri) : undefined;
   if (!subject) throw refusal('This works only in a template.');
+  checkEditable(subject);
   const span = range ? session.documents.positionsIn(subject.document).spanOf(range) : { start: 0, end: 0 };
   return workspaceEditOf(session, subject.analysis, editor({ ...subject, span }, name));
 }

@@ -15,7 +15,6 @@ import {
   type CompletionKind,
   closingTagAt,
   completionsAt,
-  contentCompletions,
   cursorAt,
   isWorthTriggering,
 } from '../../features/index.ts';
@@ -66,12 +65,14 @@ function inContent(session: Session, { textDocument, position }: CompletionParam
   const project = session.projectOf(path);
   if (text === undefined || !project || session.isTemplate(path)) return undefined;
   const positions = session.documents.positionsIn({ path, lines: new LineIndex(text) });
-  const { items, isPartial } = contentCompletions(
+  const found = project.framework.completeInContent?.(
     session.analysisOf(project),
     path,
     text,
     positions.offsetOf(position),
   );
+  if (!found) return undefined;
+  const { items, isPartial } = found;
   return items.length > 0 || isPartial ? listOf(session.client, positions, items, isPartial) : undefined;
 }
 

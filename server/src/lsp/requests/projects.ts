@@ -7,9 +7,15 @@ import type { Router } from './router.ts';
 /** A branch switch changes many files at once. */
 const SETTLING_TIME = 300;
 
-function infoOf({ kind, root, setup }: Project, isTemplate = false): ProjectInfo {
-  const settingsFile = kind === 'site' ? setup?.options.settingsFile : undefined;
-  return { kind, root, theme: setup?.themeRoot, settingsFile, isTemplate };
+function infoOf({ location, model }: Project, isTemplate = false): ProjectInfo {
+  const { kind, root, settingsFile } = location;
+  return {
+    kind,
+    root,
+    theme: model.folders.theme,
+    settingsFile: kind === 'site' ? settingsFile : undefined,
+    isTemplate,
+  };
 }
 
 export function registerProjects(router: Router): void {

@@ -4,12 +4,12 @@ import { diskFiles, writeAtomically } from '../../core/disk.ts';
 import { applyEdits } from '../../core/edits.ts';
 import { InputError } from '../../core/notice.ts';
 import { encodeText } from '../../core/text.ts';
+import { Project } from '../../project/index.ts';
 import { newContent } from '../../scaffold/content.ts';
 import { THEME_KINDS } from '../../scaffold/kinds.ts';
 import { missingTemplates, type NewSource, newTemplate } from '../../scaffold/template.ts';
 import { writeTheme } from '../../scaffold/theme.ts';
 import { themeSetting } from '../../scaffold/theme-setting.ts';
-import { Project } from '../../project/index.ts';
 import { workspaceEditOf } from '../convert.ts';
 import { reasonOf } from '../failure.ts';
 import {

@@ -56,14 +56,14 @@ function onProject<Params extends { file: Locator }, Result>(
 
 connection.onNotification(UPDATE_NOTIFICATION, (update) => sources.apply(update));
 connection.onNotification(ROOTS_NOTIFICATION, ({ roots }) => sources.setRoots(roots));
-onProject(LOAD_REQUEST, ({ site }) => {
-  site?.routes();
+onProject(LOAD_REQUEST, async ({ model }) => {
+  await model.pages().all();
   return null;
 });
 onProject(FACTS_REQUEST, (project, { knownDigest }) => factsOf(project, knownDigest));
 onProject(CHECK_REQUEST, (project, { openPaths, progress }, token) =>
   checkInSteps(project, openPaths, token, (found) => connection.sendProgress(CHECK_PROGRESS, progress, found)),
 );
-onProject(SAMPLE_REQUEST, (project, { file, span }) => sampleValue(project, file.path, span) ?? null);
+onProject(SAMPLE_REQUEST, (project, { file, span }) => sampleValue(project, file.path, span));
 registerPreview(connection, sources.workspace);
 connection.listen();

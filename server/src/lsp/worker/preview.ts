@@ -31,14 +31,18 @@ class Previews {
   async open({ uri, isJinja }: OpenPreviewParams): Promise<OpenPreviewResult> {
     const { workspace } = this;
     const path = uri && pathOf(uri);
-    const project = path && (workspace.projectFor(path) ?? (isJinja && workspace.plainProjectFor(path)));
+    const project = path && (workspace.projectFor(path) ?? (isJinja && workspace.projectForJinja(path)));
     if (!project) {
       const found = workspace.projects();
       return {
-        projects: found.map((each) => ({ name: nameOf(each), kind: each.kind, uri: uriOf(each.request.path) })),
+        projects: found.map((each) => ({
+          name: nameOf(each),
+          kind: each.location.kind,
+          uri: uriOf(each.request.path),
+        })),
       };
     }
-    const id = `${project.kind}:${project.request.path}`;
+    const id = `${project.location.kind}:${project.request.path}`;
     if (!this.servers.has(id)) this.servers.set(id, this.start(id, project));
     const server = await (this.servers.get(id) as Promise<PreviewServer>);
     if (isJinja && isFile(workspace.host.files, path)) server.show(path);

@@ -1,8 +1,9 @@
 // What the main thread and the worker say to each other, besides the preview's messages.
+
 import { NotificationType, ProgressType, RequestType } from 'vscode-languageserver';
 import type { Diagnostic } from '../../analysis/index.ts';
 import type { Span } from '../../core/lines.ts';
-import type { ContentFacts } from '../../frameworks/pelican/site/index.ts';
+import type { ContentFacts } from '../../project/index.ts';
 import type { Locator, SourceOptions, Update } from '../sources.ts';
 
 /** What a new worker needs in order to catch up. */

@@ -1,5 +1,5 @@
-import { countPieces, SMALL_PIECE } from '../pieces.ts';
 import { parseYamlDocument } from '../../core/yaml-document.ts';
+import { countPieces, SMALL_PIECE } from '../pieces.ts';
 
 /** A quoted text, a list in brackets, a block of text, or a list of dashes below the key. */
 const YAML_SYNTAX = /^ *(?:["'[]|[|>][+-]?\n|\n+ *- )/;

@@ -12,7 +12,7 @@ export interface SiteRoot {
 }
 
 /** Knows the addresses under which the server is seen, and so whom to answer and how to spell links. */
-export class Vantage {
+export class ServerAddress {
   port = 0;
   /** Set where isolated pages cannot load their files, as behind a proxy that wants its cookie. */
   blocksScripts = false;

@@ -1,5 +1,7 @@
 import { InputError } from '../../core/notice.ts';
-import type { FileRoute, PageRoute, Route } from '../../frameworks/pelican/site/index.ts';
+import type { FileRoute, Page, Pages, Resource } from '../../project/index.ts';
+import { TEMPLATE_PAGE } from '../../project/index.ts';
+import type { PageFormat } from '../../project/pages.ts';
 import { costsAPage, warningsOf } from '../inspection/inspection.ts';
 import { Places } from '../inspection/places.ts';
 import { FOLLOW_QUERY, RAW_QUERY } from '../messages.ts';
@@ -7,7 +9,6 @@ import { addressOf } from '../pages/address.ts';
 import { errorPage } from '../pages/error-page.ts';
 import { injectScript } from '../pages/inject.ts';
 import { gemtextPage, notFoundPage, textPage } from '../pages/own-page.ts';
-import type { PageFormat } from '../../project/pages.ts';
 import { Relocation } from '../pages/relocate.ts';
 import type { Session } from '../session.ts';
 import { digestOf, HTML, mediaTypeOf, type Reply, redirect, TEXT, textReply } from './reply.ts';
@@ -30,9 +31,17 @@ export function documentOf(format: PageFormat, title: string, output: string, qu
   return format === 'gemtext' && !query.has(RAW_QUERY) ? gemtextPage(title, output) : textPage(title, output);
 }
 
+async function findFirst(pages: Pages, paths: readonly string[]): Promise<Resource | undefined> {
+  for (const path of paths) {
+    const found = await pages.find(path);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** The page that is shown for a path: its own, or else the site's 404 page. */
-export function pageShownAt({ pages }: Session, path: string): PageRoute | undefined {
-  const route = [path, ...NOT_FOUND_PAGES].map((candidate) => pages.find(candidate)).find(Boolean);
+export async function pageShownAt({ pages }: Session, path: string): Promise<Page | undefined> {
+  const route = await findFirst(pages, [path, ...NOT_FOUND_PAGES]);
   return route?.type === 'page' ? route : undefined;
 }
 
@@ -42,7 +51,7 @@ function documentReply(session: Session, { root }: SiteRequest, status: number, 
   return { status, type: HTML, body: injectScript(new Relocation(root, siteUrl).html(html), root, facts) };
 }
 
-function generatedReply(session: Session, { root }: SiteRequest, { outputPath }: Route, text: string): Reply {
+function generatedReply(session: Session, { root }: SiteRequest, { outputPath }: Resource, text: string): Reply {
   const relocation = new Relocation(root, session.pages.siteUrl);
   const type = mediaTypeOf(outputPath);
   // A browser would download a feed that is served as one.
@@ -54,8 +63,8 @@ function generatedReply(session: Session, { root }: SiteRequest, { outputPath }:
   };
 }
 
-function pageReply(session: Session, request: SiteRequest, route: PageRoute, status: number): Reply {
-  const rendering = session.rendering(route);
+async function pageReply(session: Session, request: SiteRequest, route: Page, status: number): Promise<Reply> {
+  const rendering = await session.rendering(route);
   const { output, error } = rendering;
   if (output === undefined) return failureReply(session, request.root, error);
   const format = session.pages.formatOf(route);
@@ -80,24 +89,24 @@ function fileReply(session: Session, request: SiteRequest, route: FileRoute, sta
   return { status, type, body: Buffer.from(String(changed), 'latin1') };
 }
 
-function routeReply(session: Session, request: SiteRequest, route: Route, status: number): Reply {
-  if (route.type === 'generated') return generatedReply(session, request, route, route.generate());
-  const isTemplate = route.type === 'page' && route.kind === 'template_page';
+async function routeReply(session: Session, request: SiteRequest, route: Resource, status: number): Promise<Reply> {
+  if (route.type === 'generated') return generatedReply(session, request, route, await route.generate());
+  const isTemplate = route.type === 'page' && route.kind === TEMPLATE_PAGE;
   if (route.sourcePath && !isTemplate && !session.mayServe(route.sourcePath)) return textReply(403, REFUSAL);
   return route.type === 'page'
     ? pageReply(session, request, route, status)
     : fileReply(session, request, route, status);
 }
 
-function notFoundReply(session: Session, request: SiteRequest): Reply {
+async function notFoundReply(session: Session, request: SiteRequest): Promise<Reply> {
   const { pages, project } = session;
   const isAsset = /^(image|font)\/|css|javascript/.test(mediaTypeOf(request.path));
   if (isAsset && !request.wantsHtml) return textReply(404, 'The site has no such file.');
-  const own = NOT_FOUND_PAGES.map((path) => pages.find(path)).find(Boolean);
-  const reply = own && routeReply(session, request, own, 404);
+  const own = await findFirst(pages, NOT_FOUND_PAGES);
+  const reply = own && (await routeReply(session, request, own, 404));
   if (reply?.status === 404) return reply;
   const problems = project.notices.filter(({ severity }) => severity === 'error');
-  return documentReply(session, request, 404, notFoundPage(request.path, pages.all(), problems));
+  return documentReply(session, request, 404, notFoundPage(request.path, await pages.all(), problems));
 }
 
 export function failureReply(session: Session, root: SiteRoot, error: unknown): Reply {
@@ -109,19 +118,19 @@ export function failureReply(session: Session, root: SiteRoot, error: unknown): 
 }
 
 /** For an open page whose post is being edited: the post's new address, or the reason why it has none. */
-function movedReply(session: Session, { path, query, root }: SiteRequest): Reply | undefined {
+async function movedReply(session: Session, { path, query, root }: SiteRequest): Promise<Reply | undefined> {
   const file = query.has(FOLLOW_QUERY) ? session.formerSource(path) : undefined;
   if (file === undefined) return undefined;
-  const route = session.pages.pageUsing(file);
+  const route = await session.pageUsing(file);
   if (route) return redirect(`${root.url}/${addressOf(route)}?${query}`);
-  const reason = session.project.site?.checkContent(file).findLast(costsAPage);
+  const reason = (await session.pages.content?.check(file))?.findLast((notice) => costsAPage(session.pages, notice));
   return reason && failureReply(session, root, new InputError(reason.message, file, reason.line, reason.column));
 }
 
-export function siteReply(session: Session, request: SiteRequest): Reply {
+export async function siteReply(session: Session, request: SiteRequest): Promise<Reply> {
   const { path } = request;
-  const route = session.pages.find(path);
-  if (!route) return movedReply(session, request) ?? notFoundReply(session, request);
+  const route = await session.pages.find(path);
+  if (!route) return (await movedReply(session, request)) ?? notFoundReply(session, request);
   if (route.type === 'page' && route.sourcePath) session.rememberSource(path, route.sourcePath);
   const lacksSlash = route.outputPath.startsWith(`${path}/`);
   if (lacksSlash && session.pages.hasRelativeUrls)
@@ -130,10 +139,10 @@ export function siteReply(session: Session, request: SiteRequest): Reply {
 }
 
 /** Differs whenever what is served at this path does. Pictures and fonts are too large to read at every keystroke. */
-export function fingerprintAt(session: Session, path: string): string {
-  const route = session.pages.find(path);
-  if (route?.type === 'page') return digestOf(session.rendering(route).output ?? '');
-  if (route?.type !== 'file') return route ? digestOf(route.generate()) : '';
+export async function fingerprintAt(session: Session, path: string): Promise<string> {
+  const route = await session.pages.find(path);
+  if (route?.type === 'page') return digestOf((await session.rendering(route)).output ?? '');
+  if (route?.type !== 'file') return route ? digestOf(await route.generate()) : '';
   const { files } = session.project.host;
   if (mediaTypeOf(path).startsWith('text/')) return digestOf(files.read(route.sourcePath) ?? '');
   return JSON.stringify([route.sourcePath, files.stat(route.sourcePath)]);

@@ -1,10 +1,9 @@
-import { basename } from 'pathe';
 import type { Notice } from '../../core/notice.ts';
 import type { SourcePlace } from '../../jinja/index.ts';
-import { dataFileBeside } from '../../project/index.ts';
+import type { Pages } from '../../project/index.ts';
 import { STAND_IN } from '../../project/stand-ins/index.ts';
 import type { Inspection, LabelledPlace, Remark } from '../messages.ts';
-import type { Rendering, Session } from '../session.ts';
+import type { Session, TimedRendering } from '../session.ts';
 import { Places } from './places.ts';
 
 const MOST_REMARKS = 200;
@@ -29,12 +28,12 @@ function remarkOf(places: Places, { message, file, line, column }: Notice): Rema
 }
 
 /** Whether a problem leaves an article or page out of the site. */
-export function costsAPage({ code, severity }: Notice): boolean {
-  return severity === 'error' || /^(missing|invalid)-(title|date|status)$/.test(code);
+export function costsAPage(pages: Pages, notice: Notice): boolean {
+  return notice.severity === 'error' || pages.effectOf?.(notice) === 'drops-page';
 }
 
-function isAboutMissingPart({ code }: Notice): boolean {
-  return /^missing-(plugin|format|.*-extension)$/.test(code);
+function isAboutMissingPart(pages: Pages, notice: Notice): boolean {
+  return pages.effectOf?.(notice) === 'lacks-feature';
 }
 
 function refusalsOf({ confinement, project }: Session): string[] {
@@ -42,51 +41,50 @@ function refusalsOf({ confinement, project }: Session): string[] {
   return [...confinement.refused].map((path) => `The preview does not read ${path}, which lies outside ${where}.`);
 }
 
-function missingDataOf({ project }: Session, { route: { sourcePath = '' }, trace }: Rendering): string[] {
-  if (project.kind !== 'plain' || trace.undefinedNames.length === 0 || project.config.data.size > 0) return [];
-  if (dataFileBeside(project.host.files, sourcePath)) return [];
-  const [stem] = basename(sourcePath).split(/(?<=.)\./);
-  return [`This template has no data. Put its variables in ${stem}.json or ${stem}.yml beside it.`];
-}
-
 /** Why the page may not be what it seems. These are shown without being asked for. */
-export function warningsOf(session: Session, rendering: Rendering): string[] {
+export function warningsOf(session: Session, rendering: TimedRendering): string[] {
   const standIns = rendering.trace.notices.filter(({ code }) => code === STAND_IN).map(({ message }) => message);
   const problems = session.project.notices.filter(({ severity }) => severity === 'error').map(({ message }) => message);
-  return [...new Set([...problems, ...standIns, ...refusalsOf(session), ...missingDataOf(session, rendering)])].slice(
+  return [...new Set([...problems, ...standIns, ...refusalsOf(session), ...(rendering.warnings ?? [])])].slice(
     0,
     MOST_REMARKS,
   );
 }
 
 /** What the preview supplied for this page, and the plugins and extensions that it does without. */
-function standInsOf({ project }: Session, { trace }: Rendering, places: Places): Remark[] {
+function standInsOf({ project, pages }: Session, { trace }: TimedRendering, places: Places): Remark[] {
   return merged([
     ...trace.notices
       .filter(({ code }) => code === STAND_IN)
       .map(({ message, place }) => remark(places, message, place)),
-    ...project.notices.filter(isAboutMissingPart).map((notice) => remarkOf(places, notice)),
+    ...project.notices.filter((notice) => isAboutMissingPart(pages, notice)).map((notice) => remarkOf(places, notice)),
   ]);
 }
 
 /** Problems of the project, of this page's own file, and those that keep another file from having a page. */
-function noticesOf({ project }: Session, { route: { sourcePath }, trace }: Rendering, places: Places): Remark[] {
-  const ofContent = project.site?.notices().filter((notice) => notice.file === sourcePath || costsAPage(notice));
+async function noticesOf(
+  { project, pages }: Session,
+  { page, trace }: TimedRendering,
+  places: Places,
+): Promise<Remark[]> {
+  const ofContent = (await pages.content?.notices())?.filter(
+    (notice) => notice.file === page.sourcePath || costsAPage(pages, notice),
+  );
   const ofRender = trace.notices.filter(({ code }) => code !== STAND_IN);
-  const ofProject = project.notices.filter((notice) => !isAboutMissingPart(notice));
+  const ofProject = project.notices.filter((notice) => !isAboutMissingPart(pages, notice));
   return merged([
     ...[...ofProject, ...(ofContent ?? [])].slice(0, MOST_REMARKS).map((notice) => remarkOf(places, notice)),
     ...ofRender.map(({ message, place }) => remark(places, message, place)),
   ]);
 }
 
-export function inspect(session: Session, rendering: Rendering): Inspection {
-  const { route, trace, milliseconds, output } = rendering;
+export async function inspect(session: Session, rendering: TimedRendering): Promise<Inspection> {
+  const { page, trace, milliseconds, output } = rendering;
   const places = new Places(session.project);
   return {
-    title: route.title,
-    template: route.template,
-    isGemtext: session.pages.formatOf(route) === 'gemtext',
+    title: page.title,
+    template: page.template,
+    isGemtext: session.pages.formatOf(page) === 'gemtext',
     failed: output === undefined,
     milliseconds,
     templates: trace.templates.map(({ path }) => ({
@@ -97,6 +95,6 @@ export function inspect(session: Session, rendering: Rendering): Inspection {
     undefinedNames: merged(trace.undefinedNames.map(({ name, place }) => remark(places, name, place))),
     warnings: warningsOf(session, rendering),
     standIns: standInsOf(session, rendering, places),
-    notices: noticesOf(session, rendering, places),
+    notices: await noticesOf(session, rendering, places),
   };
 }

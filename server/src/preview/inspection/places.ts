@@ -4,6 +4,7 @@ import { LineIndex } from '../../core/lines.ts';
 import { remember } from '../../core/maps.ts';
 import type { SourcePlace, TemplateSource } from '../../jinja/index.ts';
 import type { Project } from '../../project/index.ts';
+import { sourceFoldersOf } from '../../project/index.ts';
 import type { LabelledPlace, LineRange } from '../messages.ts';
 
 /** Turns offsets in a project's files into lines, and names them briefly. */
@@ -13,19 +14,10 @@ export class Places {
   constructor(private readonly project: Project) {}
 
   shorten(file: string): string {
-    const { root, setup, templates } = this.project;
+    const { root, model, templates } = this.project;
     // A theme or content outside the project goes by the name of its own folder.
-    const outside = [
-      setup?.themeRoot ?? [],
-      setup?.contentRoot ?? [],
-      templates.roots.map(({ folder }) => dirname(folder)),
-    ];
-    const base = isInside(root, file)
-      ? root
-      : outside
-          .flat()
-          .filter((folder) => isInside(folder, file))
-          .map(dirname)[0];
+    const outside = [...sourceFoldersOf(model), ...templates.roots.map(({ folder }) => dirname(folder))];
+    const base = isInside(root, file) ? root : outside.filter((folder) => isInside(folder, file)).map(dirname)[0];
     return base === undefined ? file : relative(base, file);
   }
 

@@ -2,9 +2,8 @@ import { decodeHTML } from 'entities';
 import { Parser } from 'htmlparser2';
 import { applyEdits, type TextEdit } from '../../core/edits.ts';
 import type { Span } from '../../core/lines.ts';
-import type { Project } from '../../project/index.ts';
 import { ELEMENT_NUMBER, type LabelledPlace, type LineRange, type SourceMap } from '../messages.ts';
-import type { Rendering } from '../session.ts';
+import type { Session, TimedRendering } from '../session.ts';
 import { ContentFinder } from './content-finder.ts';
 import { delegationsIn } from './delegations.ts';
 import { callersOf, OriginCursor } from './origins.ts';
@@ -66,10 +65,15 @@ function locator(output: string, html: string): (piece: Piece) => Span | undefin
 }
 
 /** Says, for each element of the document that shows a rendering, which lines of which files wrote it. */
-export function sourceMapOf(project: Project, { route, trace, output = '' }: Rendering, html: string): SourceMap {
+export async function sourceMapOf(
+  { project, pages }: Session,
+  { page, trace, output = '' }: TimedRendering,
+  html: string,
+): Promise<SourceMap> {
   const places = new Places(project);
   const origins = new OriginCursor(trace.origins, output, places);
-  const finder = new ContentFinder(route.variables(), project.host.files, output);
+  const findFile = await pages.content?.printedFileFinder(page);
+  const finder = findFile && new ContentFinder(findFile, project.host.files, output);
   const locate = locator(output, html);
   const elements: { place?: LabelledPlace; lines: LineRange[] }[] = [];
   const numbers: TextEdit[] = [];
@@ -80,7 +84,7 @@ export function sourceMapOf(project: Project, { route, trace, output = '' }: Ren
     const element = elements[number];
     const span = locate(piece);
     for (const { origin, offset, lines } of span ? origins.within(span) : []) {
-      const content = finder.contentOf(origin);
+      const content = finder?.contentOf(origin);
       const inContent = content && places.at(content.file, content.lineOf(piece.text));
       element.place ??= inContent ?? places.of(origin.place, offset);
       element.lines.push(lines, ...callersOf(origin).map((caller) => places.rangeOf(caller)));

@@ -1,4 +1,5 @@
 import { shortened } from '../../core/wording.ts';
+import type { Variables } from '../../jinja/index.ts';
 import {
   asString,
   attributeNames,
@@ -16,7 +17,6 @@ import {
   type Value,
   withBudget,
 } from '../../python/index.ts';
-import type { PageRoute } from '../../frameworks/pelican/site/index.ts';
 import type { VariableEntry } from '../messages.ts';
 
 const MOST_SHOWN = 100;
@@ -75,8 +75,7 @@ function descend(children: Child[], step: string): Child[] {
 }
 
 /** The page's own variables first, then the settings. */
-function topLevelOf(route: PageRoute): Child[] {
-  const variables = route.variables();
+function topLevelOf(variables: Variables): Child[] {
   const isSetting = (name: string): number => Number(name === name.toUpperCase());
   return [...new Set(variables.keys())]
     .sort((left, right) => isSetting(left) - isSetting(right) || left.localeCompare(right))
@@ -84,9 +83,9 @@ function topLevelOf(route: PageRoute): Child[] {
 }
 
 /** One level of the tree of a page's variables. `trail` holds the names of the entries that lead there. */
-export function variablesAt(route: PageRoute, trail: readonly string[]): VariableEntry[] {
+export function variablesAt(variables: Variables, trail: readonly string[]): VariableEntry[] {
   return withBudget(() => {
-    const children = trail.reduce(descend, topLevelOf(route));
+    const children = trail.reduce(descend, topLevelOf(variables));
     const shown = trail.length > 0 ? children.slice(0, MOST_SHOWN) : children;
     const entries = shown.flatMap((child) => entriesOf(child, trail.length > 0));
     const rest = children.length - shown.length;

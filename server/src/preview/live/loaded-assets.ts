@@ -15,19 +15,19 @@ const KINDS: readonly (readonly [RegExp, AssetKind])[] = [
 export class LoadedAssets {
   private readonly loaded = new Map<string, { kind: AssetKind; fingerprint: string }>();
 
-  constructor(private readonly fingerprintOf: (path: string) => string) {}
+  constructor(private readonly fingerprintOf: (path: string) => Promise<string>) {}
 
-  remember(path: string): void {
+  async remember(path: string): Promise<void> {
     const kind = KINDS.find(([pattern]) => pattern.test(mediaTypeOf(path)))?.[1];
     if (!kind || this.loaded.has(path)) return;
     if (this.loaded.size >= MOST_REMEMBERED) this.forgetOldest();
-    this.loaded.set(path, { kind, fingerprint: this.fingerprintOf(path) });
+    this.loaded.set(path, { kind, fingerprint: await this.fingerprintOf(path) });
   }
 
-  takeChanges(): AssetKind[] {
+  async takeChanges(): Promise<AssetKind[]> {
     const kinds = new Set<AssetKind>();
     for (const [path, asset] of this.loaded) {
-      const fingerprint = this.fingerprintOf(path);
+      const fingerprint = await this.fingerprintOf(path);
       if (fingerprint !== asset.fingerprint) kinds.add(asset.kind);
       asset.fingerprint = fingerprint;
     }

@@ -1,19 +1,18 @@
-import { relative } from 'pathe';
-import { type FileChange, isInside } from '../../core/files.ts';
+import type { FileChange } from '../../core/files.ts';
+import { isWorthWatching } from '../../project/index.ts';
 import { fingerprintAt } from '../http/site-replies.ts';
 import type { Session } from '../session.ts';
 import { LiveChannel } from './channel.ts';
 import { LoadedAssets } from './loaded-assets.ts';
 import { type FolderWatcher, watchFolders } from './watcher.ts';
 
-const PLAIN_DEPTH = 5;
 /** Changes within this many milliseconds, as from a branch switch, are announced as one. */
 const SETTLING_TIME = 4;
 
 /** Takes file changes in, and tells open pages what to do about them. */
 export class LiveUpdates {
   readonly channel = new LiveChannel();
-  private readonly assets = new LoadedAssets((path) => this.contained(() => fingerprintAt(this.session, path)) ?? '');
+  private readonly assets = new LoadedAssets((path) => this.fingerprintAt(path));
   private readonly watchers = new Map<string, FolderWatcher>();
   private pending?: NodeJS.Timeout;
 
@@ -29,10 +28,10 @@ export class LiveUpdates {
     this.pending ??= setTimeout(() => this.announce(), SETTLING_TIME);
   }
 
-  served(path: string): void {
-    this.assets.remember(path);
+  async served(path: string): Promise<void> {
+    await this.assets.remember(path);
     if (this.watchers.size === 0) return;
-    const route = this.session.pages.find(path);
+    const route = await this.session.pages.find(path);
     const source = route?.type === 'generated' ? undefined : route?.sourcePath;
     if (source) for (const watcher of this.watchers.values()) watcher.attendTo(source);
   }
@@ -49,11 +48,11 @@ export class LiveUpdates {
     for (const watcher of this.watchers.values()) watcher.close();
   }
 
-  private announce(): void {
+  private async announce(): Promise<void> {
     this.pending = undefined;
     // The change may have been to a setting that names another theme or content folder.
     this.watchProject();
-    if (this.channel.hasListeners) this.channel.send({ type: 'changed', assets: this.assets.takeChanges() });
+    if (this.channel.hasListeners) this.channel.send({ type: 'changed', assets: await this.assets.takeChanges() });
     else this.assets.clear();
   }
 
@@ -70,24 +69,18 @@ export class LiveUpdates {
       const listener = (change: FileChange): void => this.fileChanged(change);
       this.watchers.set(
         folder,
-        watchFolders(project.host.files, [folder], listener, (path) => this.skips(path)),
+        watchFolders(project.host, [folder], listener, (path) => !isWorthWatching(this.session.project, path)),
       );
     }
   }
 
-  /** A lone template may lie in a home folder, so a plain project is watched only so far down. */
-  private skips(folder: string): boolean {
-    const { kind, root } = this.session.project;
-    const below = isInside(root, folder) ? relative(root, folder).split('/') : [];
-    return (kind === 'plain' && (below.length > PLAIN_DEPTH || below.at(-1)?.startsWith('.'))) || this.isOutput(folder);
-  }
-
-  private isOutput(folder: string): boolean {
-    const { setup, root } = this.session.project;
-    return (
-      folder === setup?.outputRoot &&
-      ![root, setup.contentRoot, setup.themeRoot].some((source) => isInside(folder, source))
-    );
+  private async fingerprintAt(path: string): Promise<string> {
+    try {
+      return await fingerprintAt(this.session, path);
+    } catch (error) {
+      this.session.report(error);
+      return '';
+    }
   }
 
   private contained<Result>(work: () => Result): Result | undefined {

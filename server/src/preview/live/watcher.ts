@@ -1,6 +1,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname, join } from 'pathe';
 import { type FileChange, type FileStat, type FileSystem, isInside } from '../../core/files.ts';
+import type { Host } from '../../project/index.ts';
 import { isIgnoredFolder } from '../../project/index.ts';
 
 /** Systems ration watch handles. Folders past this many, as on a site with a folder for each post, are polled. */
@@ -88,7 +89,7 @@ class TreeWatcher implements FolderWatcher {
   }
 
   private enter(path: string): Folder | undefined {
-    if (this.folders.has(path) || this.skips(path) || isIgnoredFolder(this.files, path)) return undefined;
+    if (this.folders.has(path) || this.skips(path)) return undefined;
     const folder: Folder = { realPath: this.files.realPath(path), entries: new Map() };
     if (this.leadsBack(path, folder.realPath)) return undefined;
     this.folders.set(path, folder);
@@ -179,10 +180,10 @@ class TreeWatcher implements FolderWatcher {
  * It returns at once and scans in the background, never entering an ignored folder or one that `skips` names.
  */
 export function watchFolders(
-  files: FileSystem,
+  host: Pick<Host, 'files' | 'frameworks'>,
   folders: readonly string[],
   listener: (change: FileChange) => void,
   skips: (folder: string) => boolean = () => false,
 ): FolderWatcher {
-  return new TreeWatcher(files, folders, listener, skips);
+  return new TreeWatcher(host.files, folders, listener, (folder) => skips(folder) || isIgnoredFolder(host, folder));
 }

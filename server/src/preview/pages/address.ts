@@ -1,10 +1,11 @@
-import type { PageRoute } from '../../frameworks/pelican/site/index.ts';
+import type { Page } from '../../project/index.ts';
+import { TEMPLATE_PAGE } from '../../project/index.ts';
 
 const INDEX_FILE = /(^|\/)index\.(html|gmi)$/;
 
 /** A folder's index goes by the folder, except among plain templates, whose home page is another. */
-export function addressOf({ outputPath, kind }: PageRoute): string {
-  const path = kind === 'template_page' ? outputPath : outputPath.replace(INDEX_FILE, '$1');
+export function addressOf({ outputPath, kind }: Page): string {
+  const path = kind === TEMPLATE_PAGE ? outputPath : outputPath.replace(INDEX_FILE, '$1');
   return path.split('/').map(encodeURIComponent).join('/');
 }
 
@@ -18,11 +19,4 @@ export function pathOfAddress(address: string): string | undefined {
   }
   const climbs = path.split('/').includes('..') || /[\\\0]/.test(path);
   return climbs ? undefined : path.replace(/\/+/g, '/').replace(/^\//, '');
-}
-
-/** The output files that may answer to a path, as on Pelican's own server: a folder's index, a missing ending. */
-export function outputPathsFor(path: string, ending: string): string[] {
-  if (path === '') return [`index${ending}`];
-  if (path.endsWith('/')) return [`${path}index${ending}`, path.slice(0, -1) + ending];
-  return [path, path + ending, `${path}/index${ending}`];
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'pathe';
 import { assetPath } from '../../core/assets.ts';
 import { escapeHtml } from '../../core/html.ts';
 import type { Notice } from '../../core/notice.ts';
 import { gemtextToHtml } from '../../markup/gemtext/index.ts';
-import type { PageRoute } from '../../frameworks/pelican/site/index.ts';
+import type { Page } from '../../project/index.ts';
 import { addressOf } from './address.ts';
 
 const SUGGESTIONS = 8;
@@ -41,10 +42,11 @@ function wordsOf(path: string): string[] {
   return path.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-function closestPages(path: string, pages: readonly PageRoute[]): PageRoute[] {
+function closestPages(path: string, pages: readonly Page[]): Page[] {
   const wanted = new Set(wordsOf(path.replace(/\.\w+$/, '')));
-  const likeness = ({ outputPath, kind }: PageRoute): number =>
-    wordsOf(outputPath).filter((word) => wanted.has(word)).length + (kind === 'index' ? 0.5 / outputPath.length : 0);
+  const likeness = ({ outputPath }: Page): number =>
+    wordsOf(outputPath).filter((word) => wanted.has(word)).length +
+    (basename(outputPath).startsWith('index') ? 0.5 / outputPath.length : 0);
   return pages
     .map((page) => ({ page, score: likeness(page) }))
     .sort((left, right) => right.score - left.score)
@@ -53,7 +55,7 @@ function closestPages(path: string, pages: readonly PageRoute[]): PageRoute[] {
 }
 
 /** `problems` are those of the project as a whole, which may be why the page is missing. */
-export function notFoundPage(path: string, pages: readonly PageRoute[], problems: readonly Notice[]): string {
+export function notFoundPage(path: string, pages: readonly Page[], problems: readonly Notice[]): string {
   const links = closestPages(path, pages).map(
     (page) =>
       `<li><a href="/${escapeHtml(addressOf(page))}">${escapeHtml(page.title)}</a> <small>/${escapeHtml(page.outputPath)}</small></li>`,

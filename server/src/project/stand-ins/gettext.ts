@@ -1,5 +1,6 @@
 import { type Environment, Undefined } from '../../jinja/index.ts';
 import { binary, equals, type Keywords, PyDict, str, typeError, type Value } from '../../python/index.ts';
+import type { StandInOptions } from './note.ts';
 import { noteStandIn } from './note.ts';
 
 /** For each function: how many arguments come before the message, and whether a plural and a count follow it. */
@@ -13,7 +14,10 @@ const FUNCTIONS = [
 
 /** Undefined in every way but that it can be called, so that a theme which checks `_ is defined` learns the truth. */
 class GettextStandIn extends Undefined {
-  constructor(private readonly shape: (typeof FUNCTIONS)[number]) {
+  constructor(
+    private readonly shape: (typeof FUNCTIONS)[number],
+    private readonly options: StandInOptions,
+  ) {
     super(shape.name);
   }
 
@@ -23,7 +27,7 @@ class GettextStandIn extends Undefined {
     const expected = leading + (isPlural ? 3 : 1);
     if (args.length !== expected)
       throw typeError(`${name}() takes ${expected} arguments, but ${args.length} were given`);
-    noteStandIn('no translations are installed for gettext', 'shows the text untranslated');
+    noteStandIn(this.options, 'no translations are installed for gettext', 'shows the text untranslated');
     const [singular, plural, count] = args.slice(leading);
     const message = isPlural && !equals(count, 1) ? plural : singular;
     const values = new Map([...(isPlural ? [['num', count] as const] : []), ...keywords]);
@@ -33,6 +37,7 @@ class GettextStandIn extends Undefined {
   }
 }
 
-export function addGettextStandIns({ globals }: Environment): void {
-  for (const shape of FUNCTIONS) if (!globals.has(shape.name)) globals.set(shape.name, new GettextStandIn(shape));
+export function addGettextStandIns({ globals }: Environment, options: StandInOptions): void {
+  for (const shape of FUNCTIONS)
+    if (!globals.has(shape.name)) globals.set(shape.name, new GettextStandIn(shape, options));
 }

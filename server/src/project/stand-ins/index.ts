@@ -1,19 +1,17 @@
 import type { Environment } from '../../jinja/index.ts';
-import type { SiteSetup } from '../../frameworks/pelican/setup/setup.ts';
-import { filterStandIn, forgivingFormat, testStandIn } from './callables.ts';
+import { filterStandIn, testStandIn } from './callables.ts';
 import { addGettextStandIns } from './gettext.ts';
+import type { StandInOptions } from './note.ts';
 import { tagStandIn } from './tags.ts';
 
-export { STAND_IN } from './note.ts';
+export * from './note.ts';
 
-/** Lets templates render although they need something that only a site's Python could supply. Each use is noted. */
-export function addStandIns(environment: Environment, setup?: SiteSetup): void {
+/** Lets templates render although they need something that only the user's Python could supply. Each use is noted. */
+export function addStandIns(environment: Environment, options: StandInOptions): void {
   environment.fallbacks = {
-    filter: filterStandIn,
-    test: testStandIn,
-    tag: (name, source) => tagStandIn(name, source, setup),
+    filter: (name) => filterStandIn(name, options),
+    test: (name) => testStandIn(name, options),
+    tag: (name, source) => tagStandIn(name, source, options),
   };
-  const format = environment.filters.get('format');
-  if (format) environment.filters.set('format', forgivingFormat(format));
-  addGettextStandIns(environment);
+  addGettextStandIns(environment, options);
 }

@@ -7,26 +7,27 @@ import {
   knownExtensions,
   type TagDefinition,
 } from '../../jinja/index.ts';
-import { assetsTag } from '../../frameworks/pelican/plugins/assets/tag.ts';
-import type { SiteSetup } from '../../frameworks/pelican/setup/setup.ts';
+import type { StandInOptions } from './note.ts';
 import { noteStandIn } from './note.ts';
 
 /** Compiles a step that makes the note, placed at a tag. */
-function noteAtTag(node: ExtensionTag, compiler: Compiler, need: string, instead: string): Execute {
+function noteAtTag(node: ExtensionTag, compiler: Compiler, note: () => void): Execute {
   const place = compiler.place(node.tags[0]);
   return ({ render }) => {
     render.place = place;
-    noteStandIn(need, instead);
+    note();
   };
 }
 
 /** The real tag, from an extension or plugin that the settings do not switch on. */
-function borrowed(tag: TagDefinition, need: string): TagDefinition {
+function borrowed(tag: TagDefinition, need: string, options: StandInOptions): TagDefinition {
   return {
     ...tag,
     compile(node, compiler) {
       const run = tag.compile(node, compiler);
-      const note = noteAtTag(node, compiler, `'${tag.name}' needs ${need}`, 'runs it all the same');
+      const note = noteAtTag(node, compiler, () =>
+        noteStandIn(options, `'${tag.name}' needs ${need}`, 'runs it all the same'),
+      );
       return (frame) => {
         note(frame);
         run(frame);
@@ -36,12 +37,12 @@ function borrowed(tag: TagDefinition, need: string): TagDefinition {
 }
 
 /** A tag that nothing here knows: its arguments are skipped, and its body, if it has one, is shown. */
-function passedOver(name: string, source: string): TagDefinition {
+function passedOver(name: string, source: string, options: StandInOptions): TagDefinition {
   const end = new RegExp(`\\bend${name}\\b`).test(source) ? `end${name}` : undefined;
   return {
     name,
     end,
-    help: 'Stands in for a tag that the site does not supply.',
+    help: 'Stands in for a tag that the project does not supply.',
     parse(parser) {
       parser.skipArguments();
       const body = end ? parser.body(end) : [];
@@ -50,12 +51,8 @@ function passedOver(name: string, source: string): TagDefinition {
     },
     compile(node, compiler) {
       const run = compiler.body(node.body);
-      const note = noteAtTag(
-        node,
-        compiler,
-        `there is no tag named '${name}'`,
-        end ? 'shows what it encloses' : 'leaves it out',
-      );
+      const instead = end ? 'shows what it encloses' : 'leaves it out';
+      const note = noteAtTag(node, compiler, () => noteStandIn(options, `there is no tag named '${name}'`, instead));
       return (frame) => {
         note(frame);
         run(frame);
@@ -72,11 +69,12 @@ function isMistake(name: string): boolean {
   return /^(end|els|pluralize$)/.test(name) || known.some(isSlipFor);
 }
 
-export function tagStandIn(name: string, source: string, setup: SiteSetup | undefined): TagDefinition | undefined {
+export function tagStandIn(name: string, source: string, options: StandInOptions): TagDefinition | undefined {
   for (const { names, tags } of knownExtensions) {
     const tag = tags?.find((known) => known.name === name);
-    if (tag) return borrowed(tag, `the Jinja extension ${names[0]}`);
+    if (tag) return borrowed(tag, `the Jinja extension ${names[0]}`, options);
   }
-  if (name === 'assets' && setup) return borrowed(assetsTag(setup), 'the webassets plugin');
-  return isMistake(name) ? undefined : passedOver(name, source);
+  const own = options.borrowTag?.(name);
+  if (own) return borrowed(own.tag, own.supplier, options);
+  return isMistake(name) ? undefined : passedOver(name, source, options);
 }

@@ -13,8 +13,10 @@ export interface EvaluatorOptions {
   /** Absent when it is hidden. */
   readonly environment?: ReadonlyMap<string, string>;
   readonly workingDirectory: string;
-  /** More modules to import, such as `pelican.settings`. */
-  readonly modules?: ReadonlyMap<string, ReadonlyMap<string, Value>>;
+  /** Stands in for a module beyond Python's own library, such as `jinja2`. */
+  createModule?(name: string, evaluation: Evaluation): Value | undefined;
+  /** Told when a template calls a function whose result cannot be worked out. */
+  onUnknownResult?(message: string): void;
 }
 
 /** What one settings file and all that it imports have in common. */

@@ -1,5 +1,4 @@
 import { basename } from 'pathe';
-import { noteInRender } from '../../jinja/index.ts';
 import {
   enterCall,
   type Keywords,
@@ -13,6 +12,7 @@ import {
   type Value,
   withBudget,
 } from '../index.ts';
+import type { Evaluation } from './evaluation.ts';
 import { isCatchable } from './exceptions.ts';
 import { evaluate } from './expressions.ts';
 import type { Scope } from './scope.ts';
@@ -63,7 +63,7 @@ function binder(
 }
 
 /** A template cannot carry an unknown value on, so a filter that gives one passes its input through and says so. */
-function callFromTemplate(name: string, input: Value, run: () => Value): Value {
+function callFromTemplate({ options }: Evaluation, name: string, input: Value, run: () => Value): Value {
   let result: Value;
   try {
     result = withBudget(run);
@@ -77,8 +77,7 @@ function callFromTemplate(name: string, input: Value, run: () => Value): Value {
     }
   }
   if (!(result instanceof UnknownValue)) return result;
-  noteInRender(
-    'stand-in',
+  options.onUnknownResult?.(
     `${name}() in the settings cannot be worked out: ${result.reason}. Its input is shown instead.`,
   );
   return input;
@@ -114,7 +113,7 @@ function createFunction(name: string, node: Syntax, outer: Scope, run: (scope: S
     evaluating((isOutermost) => {
       if (!isOutermost) return invoke(args, keywords);
       const input = args.find((value) => !(value instanceof UnknownValue || value instanceof TemplateVariables)) ?? '';
-      return callFromTemplate(name, input, () => invoke(args, keywords));
+      return callFromTemplate(evaluation, name, input, () => invoke(args, keywords));
     }),
   );
 }

@@ -2,10 +2,9 @@ import { basename } from 'pathe';
 import type { Span } from '../../core/lines.ts';
 import type { Notice } from '../../core/notice.ts';
 import { readText } from '../../core/text.ts';
-import { asLimitError, PyDict, raise, type Value, withOwnBudget } from '../index.ts';
+import { asLimitError, raise, type Value, withOwnBudget } from '../index.ts';
 import { Evaluation, type EvaluatorOptions } from './evaluation.ts';
 import { describeError } from './exceptions.ts';
-import { withNamedExtensions } from '../../frameworks/pelican/settings/modules/markdown.ts';
 import { runModule } from './module.ts';
 import { Module } from './namespaces.ts';
 import { isSettingName, Scope, SourceFile } from './scope.ts';
@@ -42,8 +41,7 @@ export function evaluateSettings(path: string, options: EvaluatorOptions): Evalu
   try {
     const { names, places } = run(path, evaluation);
     for (const [name, value] of names) if (isSettingName(name)) values.set(name, value);
-    const markdown = values.get('MARKDOWN');
-    if (markdown instanceof PyDict) values.set('MARKDOWN', withNamedExtensions(markdown));
+
     for (const [name, { file, node }] of places) {
       const span = { start: node.start, end: node.end };
       if (values.has(name))

@@ -1,14 +1,5 @@
 import { normalizeNewlines } from '../../core/lines.ts';
-import {
-  convertValue,
-  formatValue,
-  fromCodePoint,
-  joinMapped,
-  PyBytes,
-  toFloat,
-  toInt,
-  type Value,
-} from '../index.ts';
+import { convertValue, formatValue, fromCodePoint, joinMapped, PyBytes, toFloat, toInt, type Value } from '../index.ts';
 import { evaluateList } from './expressions.ts';
 import type { Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';

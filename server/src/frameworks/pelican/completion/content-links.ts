@@ -1,8 +1,9 @@
 import { dirname, relative } from 'pathe';
 import type { Analysis } from '../../../analysis/index.ts';
 import { isInside } from '../../../core/files.ts';
-import type { Completion } from '../../../features/completion/completion.ts';
+import type { Completion, ContentCompletions } from '../../../features/completion/completion.ts';
 import { namesBelow } from '../../../features/completion/listing.ts';
+import { siteFactsOf } from '../rules/site-of.ts';
 
 const DOCUMENT = /\.(md|markdown|mkd|mdown|rst|html?|gmi|gemini)$/i;
 const LINK_BEFORE_CURSOR = /[{|](filename|static|attach)[}|]([^\s)>"'`]*)$/;
@@ -17,15 +18,9 @@ const MARKERS = [
   ['{attach}', 'Links to a static file, and has it copied beside this page.'],
 ];
 
-export interface ContentCompletions {
-  readonly items: Completion[];
-  /** Set when the list was cut, so that it must be asked for again as the user types. */
-  readonly isPartial: boolean;
-}
-
 /** The files that a `{filename}`, `{static}` or `{attach}` link in an article or page can lead to. */
 export function contentCompletions(analysis: Analysis, path: string, text: string, offset: number): ContentCompletions {
-  const root = analysis.project.setup?.contentRoot;
+  const root = analysis.project.model.folders.content;
   const before = text.slice(Math.max(0, offset - LONGEST_LINK), offset);
   const after = text.slice(offset, offset + LONGEST_LINK);
   if (!root || !isInside(root, path) || !DOCUMENT.test(path)) return { items: [], isPartial: false };
@@ -48,9 +43,9 @@ export function contentCompletions(analysis: Analysis, path: string, text: strin
 }
 
 function targets(analysis: Analysis, root: string, marker: string): readonly string[] {
-  const known = marker === 'filename' ? analysis.contentFacts?.documents : undefined;
+  const known = marker === 'filename' ? siteFactsOf(analysis.snapshot)?.documents : undefined;
   const isWanted = (name: string): boolean => DOCUMENT.test(name) === (marker === 'filename');
-  return known ?? namesBelow(analysis.project.host.files, root).filter(isWanted);
+  return known ?? namesBelow(analysis.project.host, root).filter(isWanted);
 }
 
 function markers(before: string, after: string, offset: number): Completion[] {

@@ -10,7 +10,6 @@ import {
   str,
   type Value,
 } from '../../../python/index.ts';
-import { staticLinksOf } from '../model/resolve-links.ts';
 import { dateFormatFor } from '../settings/locales.ts';
 import type { Content } from './content.ts';
 import { FORMATTED } from './metadata.ts';
@@ -80,7 +79,8 @@ export const COMPUTED_ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map(
     get_siteurl: (content) => new PyFunction('get_siteurl', () => content.library.siteUrl),
     get_url_setting: (content) =>
       defineFunction('get_url_setting', 'key', (key: Value) => urlSetting(content, str(key))),
-    get_static_links: (content) => new PyFunction('get_static_links', () => new PySet(staticLinksOf(content))),
+    get_static_links: (content) =>
+      new PyFunction('get_static_links', () => new PySet(content.library.staticLinksOf(content))),
     // Content that is not valid is dropped before any template sees it.
     is_valid: () => new PyFunction('is_valid', () => true),
     get_relative_source_path: (content) => new PyFunction('get_relative_source_path', () => content.relativePath),

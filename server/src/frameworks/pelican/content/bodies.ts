@@ -8,11 +8,11 @@ import type { RenderedBody, SourceDocument } from '../../../markup/reader.ts';
 import type { ReaderRecipe } from '../../../markup/recipe.ts';
 import { typogrify } from '../../../markup/typogrify/index.ts';
 import { withOwnBudget } from '../../../python/index.ts';
-import { createLinkFinder, type LinkedText, type LocatedLink, locateLinks } from './find-links.ts';
+import { endingOf } from '../settings/address.ts';
 import type { SiteSetup } from '../setup/setup.ts';
 import type { Content } from './content.ts';
 import { noticeOfFailure } from './failure.ts';
-import { endingOf } from './find-files.ts';
+import { createLinkFinder, type LinkedText, type LocatedLink, locateLinks } from './find-links.ts';
 import { detached } from './metadata.ts';
 
 export interface Body extends LinkedText {
@@ -66,7 +66,11 @@ export class Bodies {
   readonly polish: (html: string) => string;
   helper?: BodyHelper;
 
-  constructor(private readonly setup: SiteSetup) {
+  constructor(
+    private readonly setup: SiteSetup,
+    /** What the plugins do to a body. */
+    private readonly transform: (markup: string, content: Content) => string,
+  ) {
     const { settings } = setup;
     const options = {
       ignoreTags: settings.texts('TYPOGRIFY_IGNORE_TAGS'),
@@ -147,11 +151,8 @@ export class Bodies {
     try {
       const rendered = this.helper?.take(path) ?? this.open(path).document.renderBody();
       const original = this.polish(rendered.content);
-      const transformed = this.setup.enabledPlugins.reduce(
-        (markup, plugin) => plugin.transformBody?.(markup, content) ?? markup,
-        original,
-      );
-      const { markup, links } = this.findLinks(transformed);
+
+      const { markup, links } = this.findLinks(this.transform(original, content));
       memory.problems = rendered.problems.map((problem) => ({ ...problem, file: path }));
       memory.links = links.length === 0 ? [] : locateLinks(links, this.open(path).text);
       return { markup, links, original };

@@ -1,7 +1,16 @@
 import { basename } from 'pathe';
 import { groupBy } from '../../../core/maps.ts';
 import type { Notice } from '../../../core/notice.ts';
-import { call, getAttribute, isCallable, PyError, sorted, str, type Value, withOwnBudget } from '../../../python/index.ts';
+import {
+  call,
+  getAttribute,
+  isCallable,
+  PyError,
+  sorted,
+  str,
+  type Value,
+  withOwnBudget,
+} from '../../../python/index.ts';
 import type { Status } from '../description/routes.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Content } from './content.ts';

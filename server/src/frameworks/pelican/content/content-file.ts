@@ -4,18 +4,17 @@ import { joinBelow } from '../../../core/paths.ts';
 import { withPieceLimit } from '../../../markup/pieces.ts';
 import type { HeaderField } from '../../../markup/reader.ts';
 import { str, withOwnBudget } from '../../../python/index.ts';
-import { findMentions, type Mention } from './mentions.ts';
-import { safeOutputPath } from '../routes/route-table.ts';
+import { endingOf, safeOutputPath } from '../settings/address.ts';
 import { STATUSES } from './attributes.ts';
 import type { OpenSource } from './bodies.ts';
+import type { ContentLibrary } from './content.ts';
 import { Content, type ContentKind } from './content.ts';
 import { noticeOfFailure } from './failure.ts';
-import { endingOf } from './find-files.ts';
-import type { Library } from '../model/library.ts';
+import { findMentions, type Mention } from './mentions.ts';
 import { type FieldContext, FORMATTED, headerValue, type Metadata, setField } from './metadata.ts';
 
 /** One file with its header read. */
-export interface Entry {
+export interface ContentFile {
   readonly path: string;
   /** Absent when Pelican would skip the file. */
   readonly content?: Content;
@@ -38,7 +37,7 @@ class HeaderReading {
   private hasInvalidField = false;
 
   constructor(
-    private readonly library: Library,
+    private readonly library: ContentLibrary,
     private readonly path: string,
     private readonly relativePath: string,
   ) {}
@@ -129,7 +128,7 @@ function signatureOf({ document, encoding }: OpenSource, mentions: readonly Ment
   return JSON.stringify([fields, document.problems, encoding, mentions]);
 }
 
-export function readEntry(library: Library, kind: ContentKind, relativePath: string): Entry {
+export function readContentFile(library: ContentLibrary, kind: ContentKind, relativePath: string): ContentFile {
   const path = joinBelow(library.setup.contentRoot, relativePath);
   const reading = new HeaderReading(library, path, relativePath);
   try {

@@ -10,13 +10,16 @@ import {
   withLocale,
 } from '../../../python/index.ts';
 import { fillPattern, withoutEnding } from '../settings/address.ts';
-import { dateFormatFor } from '../settings/locales.ts';
-import { COMPUTED_ATTRIBUTES } from './attributes.ts';
-import type { Body } from './bodies.ts';
 import { portableStrftime } from '../settings/dates.ts';
-import { Label } from './label.ts';
-import type { Library } from '../model/library.ts';
+import { dateFormatFor } from '../settings/locales.ts';
+import type { SiteSetup } from '../setup/setup.ts';
+import { COMPUTED_ATTRIBUTES } from './attributes.ts';
+import type { Bodies, Body } from './bodies.ts';
+import type { LinkedText } from './find-links.ts';
+import { Label, type Labels } from './label.ts';
 import { FORMATTED, type Metadata } from './metadata.ts';
+import type { PathMetadata } from './path-metadata.ts';
+import type { Slugifier } from './slug.ts';
 
 export type ContentKind = 'Article' | 'Page' | 'Static';
 export type AddressKind = 'url' | 'save_as';
@@ -27,6 +30,22 @@ const SETTING_PREFIXES = {
   Static: { draft: 'STATIC', other: 'STATIC' },
 };
 const END_OF_TIME = { year: 9999, month: 12, day: 31, hour: 23, minute: 59, second: 59, microsecond: 999_999 };
+
+/** What a document needs from the rest of its site. */
+export interface ContentLibrary {
+  readonly setup: SiteSetup;
+  readonly labels: Labels;
+  readonly bodies: Bodies;
+  readonly pathMetadata: PathMetadata;
+  readonly slugify: Slugifier;
+  readonly siteUrl: string;
+  readonly pluginAttributeNames: Iterable<string>;
+  pluginAttribute(content: Content, name: string): Value | undefined;
+  addressOf(content: Content, kind: AddressKind): string;
+  resolveLinks(text: LinkedText, from: Content, siteUrl: string): string;
+  formattedField(content: Content, name: string): string;
+  staticLinksOf(content: Content): string[];
+}
 
 /** An article, a page or a static file, as templates see it. */
 export class Content extends PyObject {
@@ -42,7 +61,7 @@ export class Content extends PyObject {
   private readonly addresses: Partial<Record<AddressKind, string>> = {};
 
   constructor(
-    readonly library: Library,
+    readonly library: ContentLibrary,
     readonly typeName: ContentKind,
     readonly sourcePath: string,
     readonly relativePath: string,

@@ -1,7 +1,7 @@
 import { basename, resolve } from 'pathe';
 import { type DirectoryEntry, type FileSystem, isFile, walkFiles } from '../../../core/files.ts';
-import { compileRegex } from '../../../python/index.ts';
 import { isIgnoredFolder } from '../../../project/ignored.ts';
+import { compileRegex } from '../../../python/index.ts';
 import type { SiteSetup } from '../setup/setup.ts';
 import type { ContentKind } from './content.ts';
 
@@ -19,10 +19,6 @@ export function ignoredNames(patterns: readonly string[]): (name: string) => boo
   const possible = patterns.filter((pattern) => !pattern.includes('/'));
   const regexes = possible.map((pattern) => compileRegex(`${pattern.replace(WILDCARD, wildcardAsRegex)}\\Z`));
   return (name) => regexes.some((regex) => regex.match(name) !== undefined);
-}
-
-export function endingOf(path: string): string {
-  return /\.(?<=[^/]\.)([^./]*)$/.exec(path)?.[1] ?? '';
 }
 
 /** The file itself, or every file below the folder. */
@@ -48,7 +44,8 @@ export function findFiles(setup: SiteSetup, kind: ContentKind): string[] {
   const isIgnored = ignoredNames(kind === 'Static' ? patterns : patterns.map((text) => text.replace(/^\*\*\//, '')));
   const skip = (path: string, entry: DirectoryEntry): boolean =>
     isIgnored(entry.name) ||
-    (entry.kind === 'directory' && (excluded.has(path) || (kind !== 'Static' && isIgnoredFolder(files, path))));
+    (entry.kind === 'directory' &&
+      (excluded.has(path) || (kind !== 'Static' && isIgnoredFolder(setup.options.host, path))));
   const found = settings
     .texts(`${kind.toUpperCase()}_PATHS`)
     .flatMap((path) => filesAt(files, resolve(contentRoot, path), skip));

@@ -2,10 +2,10 @@ import { limits } from '../../../core/limits.ts';
 import { LineIndex, type Span } from '../../../core/lines.ts';
 import { groupBy } from '../../../core/maps.ts';
 import { InputError } from '../../../core/notice.ts';
-import { detached } from './metadata.ts';
 import { DEFAULT_LINK_MARKER } from '../settings/defaults.ts';
 import { SettingPattern } from '../settings/pattern.ts';
 import type { SiteSetup } from '../setup/setup.ts';
+import { detached } from './metadata.ts';
 
 /** An address such as `{filename}../a.md#top`. */
 export interface Link {

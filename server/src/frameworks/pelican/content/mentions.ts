@@ -1,7 +1,7 @@
 import { limits } from '../../../core/limits.ts';
 import { matchAt } from '../../../core/patterns.ts';
-import { detached } from './metadata.ts';
 import type { Link } from './find-links.ts';
+import { detached } from './metadata.ts';
 
 export type Mention = Pick<Link, 'what' | 'target'>;
 

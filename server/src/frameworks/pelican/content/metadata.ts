@@ -2,8 +2,8 @@ import { limits } from '../../../core/limits.ts';
 import type { Severity } from '../../../core/notice.ts';
 import type { HeaderField } from '../../../markup/reader.ts';
 import { PyDate, PyDateTime, parseDate, str, type Value } from '../../../python/index.ts';
-import { itemsOf } from '../settings/settings.ts';
 import { ContentDate } from '../settings/dates.ts';
+import { itemsOf } from '../settings/settings.ts';
 import type { LabelKind, Labels } from './label.ts';
 
 /** Stands for a field of FORMATTED_FIELDS, whose markup is rendered when a page asks for it. */
@@ -20,26 +20,26 @@ type Conversion = (value: Value, context: FieldContext) => Value | undefined;
 
 const SINGLE_VALUED = new Set(['title', 'save_as', 'url', 'lang', 'template']);
 
-function textOf(value: Value): string | undefined {
+function trimmedText(value: Value): string | undefined {
   return (value === null ? '' : str(value).trim()) || undefined;
 }
 
 function oneLabel(kind: LabelKind): Conversion {
   return (value, { labels }) => {
-    const name = textOf(value);
+    const name = trimmedText(value);
     return name && labels.named(kind, name);
   };
 }
 
 function manyLabels(kind: LabelKind): Conversion {
   return (value, { labels, report }) => {
-    const text = textOf(value) ?? '';
+    const text = trimmedText(value) ?? '';
     const items = itemsOf(value) ?? text.split(text.includes(';') ? ';' : ',', limits.labels + 1);
     if (items.length > limits.labels) {
       report('error', 'unreadable-content', `This list is longer than the limit of ${limits.labels} names.`);
       return undefined;
     }
-    const names = new Set(items.map(textOf).filter((name) => name !== undefined));
+    const names = new Set(items.map(trimmedText).filter((name) => name !== undefined));
     return names.size > 0 ? Array.from(names, (name) => labels.named(kind, name)) : undefined;
   };
 }
@@ -81,8 +81,8 @@ const CONVERSIONS = new Map<string, Conversion>([
   ['author', oneLabel('Author')],
   ['authors', manyLabels('Author')],
   ['tags', manyLabels('Tag')],
-  ['slug', textOf],
-  ['status', textOf],
+  ['slug', trimmedText],
+  ['status', trimmedText],
 ]);
 
 /** Sets a field, as the object that Pelican makes of it. An empty list, label, slug or status is left out. */

@@ -1,57 +1,83 @@
-import { dirname, join, parse } from 'pathe';
-import { type FileSystem, isDirectory, isFile } from '../../../core/files.ts';
-import { limits } from '../../../core/limits.ts';
-import { decodeText } from '../../../core/text.ts';
+import { join, parse } from 'pathe';
+import type { FileSystem } from '../../../core/files.ts';
+import { isDirectory, isFile } from '../../../core/files.ts';
+import {
+  APPLICATION_FILE,
+  filesIn,
+  hasJinjaEnding,
+  isPythonPackage,
+  loadTagsThroughout,
+  nearbyFolders,
+  peekText,
+  rendererNear,
+  sampleTemplates,
+} from '../../../project/index.ts';
 
 export const SETTINGS_FILE_NAMES = ['pelicanconf.py', 'gemicanconf.py'];
 
-const PELICAN_WORDS = /\b(SITENAME|SITEURL|THEME_STATIC_DIR|DEFAULT_LANG|articles_page|locale_date)\b|!simple\//;
-const PELICAN_ONLY_TEMPLATES = new Set(['article', 'archives', 'period_archives', 'authors', 'categories']);
+/** Names that no other program gives to its templates, and names that one could. */
+const UNIQUE_WORDS = /\b(THEME_STATIC_DIR|FEED_ALL_ATOM|FEED_DOMAIN|DISPLAY_PAGES_ON_MENU)\b|!simple\//;
+const TYPICAL_WORDS = /(?<![\w.])(SITENAME|SITEURL|DEFAULT_LANG|articles_page)\b|\.locale_date\b/;
+/** What Flask, Django, Sphinx, Zola, cookiecutter and Helm write inside delimiters. */
+const FOREIGN_WORDS =
+  /\{[{%][^}]{0,200}?(\b(url_for|get_flashed_messages|pathto|get_url)\(|\b(csrf_token|cookiecutter\.)|\s\.Values\.)/;
+/** What lies beside the templates of other tools. */
+const FOREIGN_FILE =
+  /^(theme\.conf|mkdocs(_theme)?\.ya?ml|cookiecutter\.json|copier\.ya?ml|Chart\.yaml|zola\.toml|ansible\.cfg|tasks)$/;
+const PROGRAM_FILE =
+  /\.(py|[cm]?js|ts|go|rs|rb|php|java)$|^(package\.json|pyproject\.toml|go\.mod|Cargo\.toml|pom\.xml)$/;
+
+const TYPICAL_TEMPLATES = new Set(['article', 'archives', 'period_archives', 'authors', 'categories']);
 const COMMON_TEMPLATES = new Set(['base', 'index', 'page', 'author', 'category', 'tag', 'tags']);
-const APPLICATION_FILE = /^(app|main|manage|wsgi|asgi|views|models|urls|routes|server)\.(py|go|rs|rb|php|js|ts)$/;
 const THEME_COMPANION = /^(\.|readme|licen[cs]e|screenshot|(templates|static|translations|preen\.json|babel\.cfg)$)/i;
 
 export function settingsFileIn(files: FileSystem, folder: string): string | undefined {
   return SETTINGS_FILE_NAMES.map((name) => join(folder, name)).find((path) => isFile(files, path));
 }
 
-/** The path itself, then each folder above it. */
-export function* selfAndAncestors(path: string): Generator<string> {
-  for (let current = path; ; current = dirname(current)) {
-    yield current;
-    if (dirname(current) === current || /^[a-z]:\/?$/i.test(current)) return;
-  }
-}
-
-export function hasJinjaEnding(path: string): boolean {
-  return /\.(jinja2?|j2)(\.\w+)?$/i.test(path);
-}
-
 function topTemplates(files: FileSystem, folder: string): string[] {
-  const entries = files.list(join(folder, 'templates'));
-  return entries.filter(({ kind }) => kind === 'file').map(({ name }) => join(folder, 'templates', name));
+  return filesIn(files, join(folder, 'templates'));
 }
 
-function usesPelicanWords(files: FileSystem, path: string): boolean {
-  const bytes = (files.stat(path)?.size ?? 0) <= limits.fileBytes && files.read(path);
-  return bytes ? PELICAN_WORDS.test(decodeText(bytes).text) : false;
+function holdsName(files: FileSystem, folder: string, pattern: RegExp): boolean {
+  return files.list(folder).some(({ name }) => pattern.test(name));
+}
+
+function hasSignOfAnotherProgram(files: FileSystem, folder: string): boolean {
+  if (isPythonPackage(files, folder)) return true;
+  if (holdsName(files, folder, APPLICATION_FILE) || holdsName(files, folder, FOREIGN_FILE)) return true;
+  if (topTemplates(files, folder).length > 0 && topTemplates(files, folder).every(hasJinjaEnding)) return true;
+  const samples = sampleTemplates(files, join(folder, 'templates'));
+  return loadTagsThroughout(samples) !== undefined || samples.some(({ text }) => FOREIGN_WORDS.test(text));
+}
+
+/** The names of templates count only where no program around them could have chosen the same. */
+function isNamedLikeTheme(files: FileSystem, folder: string, isOpened: boolean): boolean {
+  const nearby = nearbyFolders(files, folder);
+  const isInSite = nearby.some((each) => settingsFileIn(files, each));
+  const isInProgram = (isOpened ? [folder] : nearby).some((each) => holdsName(files, each, PROGRAM_FILE));
+  if (isInProgram && !isInSite) return false;
+  const stems = topTemplates(files, folder).map((path) => parse(path).name);
+  if (stems.some((stem) => TYPICAL_TEMPLATES.has(stem))) return true;
+  const standsAlone = files.list(folder).every(({ name }) => THEME_COMPANION.test(name));
+  return (isOpened || isInSite) && standsAlone && stems.some((stem) => COMMON_TEMPLATES.has(stem));
 }
 
 /**
  * Whether a folder is a Pelican theme. Flask, Django and others have a `templates/` folder too, so that alone
  * makes it only `possible`: enough when the user names the folder, not enough to claim its files in the editor.
+ * `isOpened` says that the user works in this very folder.
  */
-export function themeLikelihood(files: FileSystem, folder: string): 'certain' | 'possible' | 'none' {
+export function themeLikelihood(files: FileSystem, folder: string, isOpened: boolean): 'certain' | 'possible' | 'none' {
   if (!isDirectory(files, join(folder, 'templates'))) return 'none';
-  const templates = topTemplates(files, folder);
-  if (templates.some((path) => usesPelicanWords(files, path))) return 'certain';
-  const siblings = files.list(folder).map(({ name }) => name);
-  if (siblings.some((name) => APPLICATION_FILE.test(name))) return 'none';
-  const stems = templates.map((path) => parse(path).name);
-  if (stems.some((stem) => PELICAN_ONLY_TEMPLATES.has(stem))) return 'certain';
-  if (templates.length > 0 && templates.every(hasJinjaEnding)) return 'none';
-  const standsAlone = siblings.every((name) => THEME_COMPANION.test(name));
-  return standsAlone && stems.some((stem) => COMMON_TEMPLATES.has(stem)) ? 'certain' : 'possible';
+  const uses = (words: RegExp): boolean =>
+    topTemplates(files, folder).some((path) => words.test(peekText(files, path)));
+  if (uses(UNIQUE_WORDS)) return 'certain';
+  const renderer = rendererNear(files, folder);
+  if (renderer === 'django' || renderer === 'web') return 'none';
+  if (uses(TYPICAL_WORDS)) return 'certain';
+  if (hasSignOfAnotherProgram(files, folder)) return 'none';
+  return isNamedLikeTheme(files, folder, isOpened) ? 'certain' : 'possible';
 }
 
 export function isGeminiTheme(files: FileSystem, folder: string): boolean {

@@ -1,7 +1,5 @@
-export * from '../../../types/notation.ts';
 export * from './objects.ts';
 export * from './pages.ts';
 export * from './plugins.ts';
 export * from './retired.ts';
 export * from './settings.ts';
-export * from '../../../types/type.ts';

@@ -1,5 +1,5 @@
-import type { PageKind } from './routes.ts';
 import type { Table } from '../../../types/notation.ts';
+import type { PageKind } from './routes.ts';
 
 export interface PageDescription {
   readonly help: string;

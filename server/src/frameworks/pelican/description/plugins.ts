@@ -1,5 +1,5 @@
+import type { ObjectDescription } from '../../../types/index.ts';
 import type { Table } from '../../../types/notation.ts';
-import type { ObjectDescription } from './objects.ts';
 
 /** What a plugin adds to templates. */
 export interface PluginDescription {

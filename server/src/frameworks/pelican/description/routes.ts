@@ -1,4 +1,5 @@
 import type { Variables } from '../../../jinja/index.ts';
+import type { FileRoute, GeneratedFile, Page } from '../../../project/index.ts';
 
 export type PageKind =
   | 'index'
@@ -17,33 +18,15 @@ export type PageKind =
 
 export type Status = 'published' | 'draft' | 'hidden';
 
-export interface PageRoute {
-  readonly type: 'page';
-  /** Relative to the output folder, with forward slashes. */
-  readonly outputPath: string;
+export interface PageRoute extends Page {
   readonly kind: PageKind;
-  /** The name that the loader knows. A `template_page` is loaded from `sourcePath` instead. */
-  readonly template: string;
-  /** For pickers. */
-  readonly title: string;
-  /** Of the site or sub-site that holds the page. A plain template has none. */
+  /** Of the site or sub-site that holds the page. */
   readonly language?: string;
-  readonly sourcePath?: string;
   readonly status?: Status;
   variables(): Variables;
 }
 
-/** A file that is copied as it is. */
-export interface FileRoute {
-  readonly type: 'file';
-  readonly outputPath: string;
-  readonly sourcePath: string;
-}
-
-/** Text that no template writes, such as a feed. */
-export interface GeneratedRoute {
-  readonly type: 'generated';
-  readonly outputPath: string;
+export interface GeneratedRoute extends GeneratedFile {
   generate(): string;
   /** Settles now all that a template could still change, and leaves the bodies to the function that it gives. */
   prepare?(): () => string;

@@ -1,11 +1,11 @@
-import type { Entry, Table } from '../../../types/notation.ts';
+import type { Table, TableRow } from '../../../types/notation.ts';
 
 const SUBSTITUTIONS = 'list[tuple[str, str]]';
 
 /** The `_URL` and `_SAVE_AS` pair of each prefix. */
 function addresses(subjects: Record<string, string>): Table {
   return Object.fromEntries(
-    Object.entries(subjects).flatMap(([prefix, subject]): [string, Entry][] => [
+    Object.entries(subjects).flatMap(([prefix, subject]): [string, TableRow][] => [
       [`${prefix}_URL`, ['str', `The address of ${subject}.`]],
       [`${prefix}_SAVE_AS`, ['str', `The output path of ${subject}; when it is empty, none is written.`]],
     ]),
@@ -16,7 +16,7 @@ function addresses(subjects: Record<string, string>): Table {
 function feeds(subjects: Record<string, string>): Table {
   return Object.fromEntries(
     Object.entries(subjects).flatMap(([pattern, subject]) =>
-      ['Atom', 'RSS'].flatMap((format): [string, Entry][] => {
+      ['Atom', 'RSS'].flatMap((format): [string, TableRow][] => {
         const name = pattern.replace('*', format.toUpperCase());
         return [
           [name, ['str | None', `The output path of the ${format} feed of ${subject}.`]],

@@ -1,6 +1,7 @@
-import { Library } from './library.ts';
 import type { SiteSetup } from '../setup/setup.ts';
 import { pathBetween } from '../setup/subsites.ts';
+import { Library } from './library.ts';
+import type { Plugin } from './plugin.ts';
 
 /** A site and its sub-sites. Each reads the content for itself, as its settings may change any address. */
 export class Family {
@@ -11,12 +12,13 @@ export class Family {
   readonly siteUrls: ReadonlyMap<string, string>;
   private readonly byLanguage: ReadonlyMap<string, Library>;
 
-  constructor(main: SiteSetup) {
+  constructor(main: SiteSetup, builtIn: readonly Plugin[]) {
     const setups = [main, ...main.subsites];
     this.mainLanguage = main.language;
     this.mainUrl = main.settings.text('SITEURL');
     this.siteUrls = new Map(setups.map(({ language, plan }) => [language, plan?.siteUrl ?? this.mainUrl]));
-    this.libraries = setups.map((setup) => new Library(setup, this));
+    const named = (name: string): Plugin[] => builtIn.filter((plugin) => plugin.name === name);
+    this.libraries = setups.map((setup) => new Library(setup, this, setup.plugins.flatMap(named)));
     this.byLanguage = new Map(this.libraries.map((library) => [library.setup.language, library]));
   }
 

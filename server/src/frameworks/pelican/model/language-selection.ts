@@ -2,9 +2,9 @@ import type { Notice } from '../../../core/notice.ts';
 import { sorted } from '../../../python/index.ts';
 import type { Collection, Group } from '../content/collection.ts';
 import { Content } from '../content/content.ts';
-import type { Library } from './library.ts';
 import type { Settings } from '../settings/settings.ts';
 import { below } from '../setup/subsites.ts';
+import type { Library } from './library.ts';
 
 export const POLICIES = ['hide', 'remove', 'keep'];
 
@@ -23,7 +23,7 @@ function asDraft({ library, typeName, sourcePath, relativePath, metadata }: Cont
 }
 
 /** What one site of a family shows, and where its links to the rest lead. Each model has its own. */
-export class Share {
+export class LanguageSelection {
   /** Not written by this site. Their static files are copied all the same. */
   readonly removed = new Set<Content>();
   readonly hiddenPages = new Set<Content>();

@@ -2,24 +2,25 @@ import { resolve } from 'pathe';
 import { type FileChange, isInside } from '../../../core/files.ts';
 import { remember } from '../../../core/maps.ts';
 import type { Value } from '../../../python/index.ts';
-import type { LinkedText } from '../content/find-links.ts';
-import { resolveLinks } from './resolve-links.ts';
-import { SiteModel } from './model.ts';
-import type { PluginAttribute } from './plugin.ts';
-import type { SiteSetup } from '../setup/setup.ts';
-import type { Family } from './family.ts';
 import { Bodies } from '../content/bodies.ts';
-import type { AddressKind, Content, ContentKind } from '../content/content.ts';
-import { type Entry, readEntry } from '../content/content-file.ts';
-import { endingOf, findFiles } from '../content/find-files.ts';
+import type { AddressKind, Content, ContentKind, ContentLibrary } from '../content/content.ts';
+import { type ContentFile, readContentFile } from '../content/content-file.ts';
+import { findFiles } from '../content/find-files.ts';
+import type { LinkedText } from '../content/find-links.ts';
 import { Labels } from '../content/label.ts';
 import { PathMetadata } from '../content/path-metadata.ts';
 import { createSlugifier, type Slugifier } from '../content/slug.ts';
+import { endingOf } from '../settings/address.ts';
+import type { SiteSetup } from '../setup/setup.ts';
+import type { Family } from './family.ts';
+import { SiteModel } from './model.ts';
+import type { Plugin, PluginAttribute } from './plugin.ts';
+import { resolveLinks, staticLinksOf } from './resolve-links.ts';
 
 const KINDS = ['Article', 'Page', 'Static'] as const;
 
 /** Everything that has been read from the content folder. It outlives the models that are made from it. */
-export class Library {
+export class Library implements ContentLibrary {
   readonly labels: Labels;
   readonly bodies: Bodies;
   readonly pathMetadata: PathMetadata;
@@ -29,7 +30,7 @@ export class Library {
   private readonly pluginAttributes: ReadonlyMap<string, PluginAttribute>;
   private readonly listings = new Map<ContentKind, string[]>();
   /** By path relative to the content folder. */
-  private readonly entries = { Article: new Map<string, Entry>(), Page: new Map(), Static: new Map() };
+  private readonly entries = { Article: new Map<string, ContentFile>(), Page: new Map(), Static: new Map() };
   /** Files that were edited and turned out to be no content, such as templates inside the content folder. */
   private readonly strangers = new Set<string>();
   private currentModel?: SiteModel;
@@ -39,13 +40,17 @@ export class Library {
   constructor(
     readonly setup: SiteSetup,
     readonly family: Family,
+    /** Those that are switched on. */
+    readonly plugins: readonly Plugin[],
   ) {
     this.labels = new Labels(setup.settings);
-    this.bodies = new Bodies(setup);
+    this.bodies = new Bodies(setup, (markup, content) =>
+      plugins.reduce((text, plugin) => plugin.transformBody?.(text, content) ?? text, markup),
+    );
     this.pathMetadata = new PathMetadata(setup);
     this.slugify = createSlugifier(setup.settings, 'SLUG');
     this.siteUrl = setup.settings.text('SITEURL');
-    this.pluginAttributes = new Map(setup.enabledPlugins.flatMap(({ attributes = {} }) => Object.entries(attributes)));
+    this.pluginAttributes = new Map(plugins.flatMap(({ attributes = {} }) => Object.entries(attributes)));
   }
 
   get model(): SiteModel {
@@ -68,8 +73,8 @@ export class Library {
     return remember(this.listings, kind, () => findFiles(this.setup, kind));
   }
 
-  entry(kind: ContentKind, relativePath: string): Entry {
-    const entry = this.entries[kind].get(relativePath) ?? readEntry(this, kind, relativePath);
+  entry(kind: ContentKind, relativePath: string): ContentFile {
+    const entry = this.entries[kind].get(relativePath) ?? readContentFile(this, kind, relativePath);
     this.entries[kind].set(relativePath, entry);
     return entry;
   }
@@ -82,17 +87,21 @@ export class Library {
   /** As `Content.address`, but a static file follows the document that it is attached to, and a document its sub-site. */
   addressOf(content: Content, kind: AddressKind): string {
     if (content.typeName === 'Static') return this.model.staticFiles.attachedPath(content) || content.address(kind);
-    return (kind === 'url' ? this.currentModel?.share?.urlOf(content) : undefined) ?? content.address(kind);
+    return (kind === 'url' ? this.currentModel?.selection?.urlOf(content) : undefined) ?? content.address(kind);
   }
 
   resolveLinks(text: LinkedText, from: Content, siteUrl: string, crossesSites = true): string {
     return text.links.length === 0 ? text.markup : resolveLinks(text, from, siteUrl, this.model, crossesSites);
   }
 
+  staticLinksOf(content: Content): string[] {
+    return staticLinksOf(content);
+  }
+
   /** Pelican resolves these links once and early: they start with SITEURL even under RELATIVE_URLS, and know no sub-site. */
   formattedField(content: Content, name: string): string {
     const field = this.bodies.fieldOf(content, name);
-    if (this.currentModel?.share?.removed.has(content)) return field.markup;
+    if (this.currentModel?.selection?.removed.has(content)) return field.markup;
     return this.resolveLinks(field, content, this.setup.settings.text('SITEURL'), false);
   }
 
@@ -126,7 +135,7 @@ export class Library {
     const relativePath = this.setup.relativeToContent(path);
     const kinds = KINDS.filter((kind) => kind !== 'Static' && this.entries[kind].has(relativePath));
     for (const kind of kinds) {
-      const entry = readEntry(this, kind, relativePath);
+      const entry = readContentFile(this, kind, relativePath);
       const hasSameHeader = entry.signature === this.entries[kind].get(relativePath)?.signature;
       // Which static files a doubtful mention stands for is known only from the body.
       const mayMoveFiles = this.currentModel?.staticFiles.dependsOnBodyOf(path);

@@ -1,27 +1,24 @@
+import { remember } from '../../../core/maps.ts';
 import type { Notice } from '../../../core/notice.ts';
-import type { Variables } from '../../../jinja/index.ts';
 import { Arranger, byDate, byLabel, bySlug, type Collection, type Labelled } from '../content/collection.ts';
 import type { Content } from '../content/content.ts';
-import type { Entry } from '../content/content-file.ts';
-import { endingOf } from '../content/find-files.ts';
-import { unreadFileNotices } from '../setup/formats.ts';
-import type { Library } from './library.ts';
+import type { ContentFile } from '../content/content-file.ts';
 import type { Link } from '../content/find-links.ts';
-import { siteVariables } from '../routes/variables.ts';
-import type { RouteTable } from '../routes/route-table.ts';
-import { buildRouteTable } from '../routes/routing.ts';
+import { endingOf } from '../settings/address.ts';
+import { unreadFileNotices } from '../setup/formats.ts';
 import type { SiteSetup } from '../setup/setup.ts';
+import { LanguageSelection } from './language-selection.ts';
+import type { Library } from './library.ts';
 import { StaticFiles } from './static-files.ts';
-import { Share } from './language-selection.ts';
 
-/** The site as its headers stand: lists, labels and routes. Making one reads no file that was read before. */
+/** The site as its headers stand: lists and labels. Making one reads no file that was read before. */
 export class SiteModel {
   readonly setup: SiteSetup;
   readonly notices: Notice[] = [];
   /** Every article and page file, also those that are skipped, by path relative to the content folder. */
-  readonly documents = new Map<string, Entry>();
+  readonly documents = new Map<string, ContentFile>();
   /** Present when the content is divided among sub-sites. */
-  readonly share?: Share;
+  readonly selection?: LanguageSelection;
   readonly articleArranger: Arranger;
   readonly articles: Collection;
   readonly pages: Collection;
@@ -33,9 +30,6 @@ export class SiteModel {
   readonly staticFiles = new StaticFiles(this);
   /** Where each link leads, since one summary is shown on many pages. */
   readonly linkAddresses = new WeakMap<Link, string | undefined>();
-  /** What every page sees. */
-  readonly variables: Variables;
-  private routeTable?: RouteTable;
 
   constructor(readonly library: Library) {
     this.setup = library.setup;
@@ -43,9 +37,11 @@ export class SiteModel {
     this.articleArranger = new Arranger(settings, 'ARTICLE', this.notices);
     const articles = this.articleArranger.collect(this.readAll('Article'));
     const pages = new Arranger(settings, 'PAGE', this.notices).collect(this.readAll('Page'));
-    this.share = this.setup.plugins.includes('i18n_subsites') ? new Share(library, this.notices) : undefined;
-    this.articles = this.share?.articlesOf(articles) ?? articles;
-    this.pages = this.share?.pagesOf(pages) ?? pages;
+    this.selection = this.setup.plugins.includes('i18n_subsites')
+      ? new LanguageSelection(library, this.notices)
+      : undefined;
+    this.articles = this.selection?.articlesOf(articles) ?? articles;
+    this.pages = this.selection?.pagesOf(pages) ?? pages;
     this.notices.push(...unreadFileNotices(this.setup, [...library.listing('Article'), ...library.listing('Page')]));
 
     const published = this.articles.published.originals;
@@ -54,13 +50,8 @@ export class SiteModel {
     if (settings.flag('REVERSE_CATEGORY_ORDER')) this.categories.reverse();
     this.tags = byLabel(published, 'tags');
     this.authors = bySlug(byLabel(published, 'authors'));
-    this.variables = siteVariables(this);
-    for (const plugin of this.setup.enabledPlugins) plugin.arrange?.(this);
-  }
 
-  get table(): RouteTable {
-    this.routeTable ??= buildRouteTable(this);
-    return this.routeTable;
+    for (const plugin of library.plugins) plugin.arrange?.(this);
   }
 
   /** Articles before pages, the published first. */
@@ -80,4 +71,10 @@ export class SiteModel {
     }
     return contents;
   }
+}
+
+/** Remembers site-wide work until a header changes, which makes a new model. */
+export function oncePerModel<T extends object>(compute: (model: SiteModel) => T): (model: SiteModel) => T {
+  const results = new WeakMap<SiteModel, T>();
+  return (model) => remember(results, model, () => compute(model));
 }

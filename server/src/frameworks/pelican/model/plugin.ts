@@ -1,19 +1,14 @@
-import { remember } from '../../../core/maps.ts';
 import type { Value } from '../../../python/index.ts';
 import type { Content } from '../content/content.ts';
+import type { PluginSetup } from '../setup/plugins.ts';
 import type { SiteModel } from './model.ts';
-import type { SiteSetup } from '../setup/setup.ts';
+import { oncePerModel } from './model.ts';
 
 /** `undefined` means that this article or page lacks the attribute. */
 export type PluginAttribute = (content: Content, model: SiteModel) => Value | undefined;
 
 /** A built-in stand-in for a Pelican plugin. All but `setUp` and `arrange` runs only when a page asks for its result. */
-export interface Plugin {
-  /** As PLUGINS names it, without `pelican.plugins.`. */
-  readonly name: string;
-  readonly aliases?: readonly string[];
-  /** Adds tags, filters and default settings. */
-  setUp?(setup: SiteSetup): void;
+export interface Plugin extends PluginSetup {
   /** Attributes of articles and pages. They win over metadata of the same name. */
   readonly attributes?: Readonly<Record<string, PluginAttribute>>;
   /** Variables of every page, worked out once for each model. */
@@ -22,16 +17,6 @@ export interface Plugin {
   transformBody?(markup: string, content: Content): string;
   /** Changes a new model's lists. */
   arrange?(model: SiteModel): void;
-  /** Further folders that it reads, for watchers. */
-  sourceFolders?(setup: SiteSetup): string[];
-}
-
-/** Remembers site-wide work until a header changes, which makes a new model. */
-export function oncePerModel<T extends object>(compute: (model: SiteModel) => T): (model: SiteModel) => T {
-  const results = new WeakMap<SiteModel, T>();
-  return (model) => {
-    return remember(results, model, () => compute(model));
-  };
 }
 
 const listed = oncePerModel(

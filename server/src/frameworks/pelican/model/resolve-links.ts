@@ -3,10 +3,10 @@ import { basename, dirname, join, normalize, relative } from 'pathe';
 import type { Notice } from '../../../core/notice.ts';
 import { str, urlUnquote } from '../../../python/index.ts';
 import type { Content } from '../content/content.ts';
-import type { LabelKind } from '../content/label.ts';
-import type { SiteModel } from './model.ts';
-import { joinAddress, splitAddress } from '../settings/address.ts';
 import type { Link, LinkedText, LocatedLink } from '../content/find-links.ts';
+import type { LabelKind } from '../content/label.ts';
+import { joinAddress, splitAddress } from '../settings/address.ts';
+import type { SiteModel } from './model.ts';
 
 /** Gives the address relative to the site, or `undefined` when there is no such target. */
 type Resolver = (target: string, from: Content, model: SiteModel) => string | undefined;
@@ -59,12 +59,12 @@ function addressOf({ what, target }: Link, from: Content, model: SiteModel): str
 
 /** Where a `{filename}` link leads when its target is on another site of the family. */
 function addressElsewhere({ what, target }: Link, from: Content, model: SiteModel): string | undefined {
-  const { share, documents, staticFiles } = model;
-  if (!share || what !== 'filename') return undefined;
+  const { selection, documents, staticFiles } = model;
+  if (!selection || what !== 'filename') return undefined;
   return firstFound(target, from, (path) => {
     const document = documents.get(path)?.content;
-    if (document) return share.urlOf(document);
-    return staticFiles.at(path) ? undefined : share.sharedFileUrl(path);
+    if (document) return selection.urlOf(document);
+    return staticFiles.at(path) ? undefined : selection.sharedFileUrl(path);
   });
 }
 

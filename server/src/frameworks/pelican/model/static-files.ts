@@ -1,14 +1,14 @@
 import { basename, join } from 'pathe';
 import { isFile, isReallyInside } from '../../../core/files.ts';
+import type { FileRoute } from '../../../project/index.ts';
 import type { Content } from '../content/content.ts';
-import type { Entry } from '../content/content-file.ts';
+import type { ContentFile } from '../content/content-file.ts';
 import { filesAt, ignoredNames } from '../content/find-files.ts';
 import type { Mention } from '../content/mentions.ts';
-import { candidatePaths, pathBeside } from './resolve-links.ts';
-import type { SiteModel } from './model.ts';
-import type { FileRoute } from '../description/routes.ts';
 import { DEFAULT_LINK_MARKER } from '../settings/defaults.ts';
 import type { SiteSetup } from '../setup/setup.ts';
+import type { SiteModel } from './model.ts';
+import { candidatePaths, pathBeside } from './resolve-links.ts';
 
 interface FirstLink {
   readonly from: Content;
@@ -60,21 +60,21 @@ export class StaticFiles {
   private get links(): Map<string, FirstLink> {
     if (this.firstLinks) return this.firstLinks;
     const links = new Map<string, FirstLink>();
-    const { share } = this.model;
+    const { selection } = this.model;
     const add = (from: Content, isShown: boolean): void => {
       for (const { what, path } of this.linksOf(from)) {
         if (path !== undefined && !links.has(path)) links.set(path, { from, attaches: isShown && what === 'attach' });
       }
     };
     for (const from of this.model.allDocuments()) add(from, true);
-    for (const from of share?.removed ?? []) add(from, share?.isInFeed(from) ?? false);
+    for (const from of selection?.removed ?? []) add(from, selection?.isInFeed(from) ?? false);
     this.firstLinks = links;
     return links;
   }
 
   private linksOf(from: Content): { what: string; path?: string }[] {
     const { documents, setup, library } = this.model;
-    const locate = (mentions: Entry['mentions']): { what: string; path?: string }[] =>
+    const locate = (mentions: ContentFile['mentions']): { what: string; path?: string }[] =>
       mentions.map((mention) => ({ what: mention.what, path: this.fileMeant(mention, from) }));
     const guessed = locate(documents.get(from.relativePath)?.mentions ?? []);
     const hasUsualMarker = setup.settings.get('INTRASITE_LINK_REGEX') === DEFAULT_LINK_MARKER;

@@ -1,8 +1,8 @@
 import { Parser } from 'htmlparser2';
 import type { Span } from '../../../core/lines.ts';
 import type { Content } from '../content/content.ts';
-import { oncePerBody } from './body.ts';
 import type { Plugin } from '../model/plugin.ts';
+import { oncePerBody } from './body.ts';
 
 /** How each reader marks its table of contents. */
 const MARKS = new Map([

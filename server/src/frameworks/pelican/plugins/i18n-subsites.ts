@@ -1,7 +1,7 @@
 import { defineFunction, PyDict, str, type Value } from '../../../python/index.ts';
 import { POLICIES } from '../model/language-selection.ts';
-import { installSiteTranslations } from '../setup/translations.ts';
 import type { Plugin } from '../model/plugin.ts';
+import { installSiteTranslations } from '../setup/translations.ts';
 
 /** The templates' side of sub-sites. ../subsites makes the sites themselves. */
 export const i18nSubsites: Plugin = {
@@ -15,7 +15,7 @@ export const i18nSubsites: Plugin = {
     }
     installSiteTranslations(setup);
   },
-  attributes: { status: (content, { share }) => (share?.hiddenPages.has(content) ? 'hidden' : undefined) },
+  attributes: { status: (content, { selection }) => (selection?.hiddenPages.has(content) ? 'hidden' : undefined) },
   variables: {
     main_lang: ({ library }) => library.family.mainLanguage,
     main_siteurl: ({ library }) => library.family.mainUrl,

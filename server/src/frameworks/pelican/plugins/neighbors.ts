@@ -1,6 +1,7 @@
 import type { Content } from '../content/content.ts';
 import type { SiteModel } from '../model/model.ts';
-import { oncePerModel, type Plugin, type PluginAttribute } from '../model/plugin.ts';
+import { oncePerModel } from '../model/model.ts';
+import type { Plugin, PluginAttribute } from '../model/plugin.ts';
 
 type Neighbors = Record<'newer' | 'older', Content | null>;
 

@@ -1,8 +1,8 @@
 import { PyDict, PyTuple, split, str, type Value } from '../../../python/index.ts';
 import type { Content } from '../content/content.ts';
+import { isListed, type Plugin, type PluginAttribute } from '../model/plugin.ts';
 import type { Settings } from '../settings/settings.ts';
 import { oncePerBody, textRuns } from './body.ts';
-import { isListed, type Plugin, type PluginAttribute } from '../model/plugin.ts';
 
 // Two plugins have this name: one in the pelican-plugins collection, and the pelican-readtime package.
 const COLLECTION_SPEED = 230;

@@ -2,7 +2,8 @@ import { groupBy, remember } from '../../../core/maps.ts';
 import { byLabel } from '../content/collection.ts';
 import type { Content } from '../content/content.ts';
 import type { SiteModel } from '../model/model.ts';
-import { oncePerModel, type Plugin } from '../model/plugin.ts';
+import { oncePerModel } from '../model/model.ts';
+import type { Plugin } from '../model/plugin.ts';
 
 const USUAL_COUNT = 5;
 

@@ -2,7 +2,8 @@ import { groupBy } from '../../../core/maps.ts';
 import { PyDict, type Value } from '../../../python/index.ts';
 import type { Content } from '../content/content.ts';
 import type { SiteModel } from '../model/model.ts';
-import { oncePerModel, type Plugin } from '../model/plugin.ts';
+import { oncePerModel } from '../model/model.ts';
+import type { Plugin } from '../model/plugin.ts';
 
 type Series = Map<string, Content[]>;
 

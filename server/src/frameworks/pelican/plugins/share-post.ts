@@ -1,7 +1,7 @@
 import { PyDict, str, strip, urlQuote, type Value } from '../../../python/index.ts';
 import type { Content } from '../content/content.ts';
-import { visibleText } from './body.ts';
 import { isListed, isListedInAnyLanguage, type Plugin } from '../model/plugin.ts';
+import { visibleText } from './body.ts';
 
 /** What goes in braces is filled in. */
 const SERVICES = {

@@ -1,6 +1,6 @@
 import { defineFunction, formatValue, PyDict, PyFloat, PyTuple, split, type Value } from '../../../python/index.ts';
-import { oncePerBody, visibleText } from './body.ts';
 import { isListedInAnyLanguage, type Plugin, type PluginAttribute } from '../model/plugin.ts';
+import { oncePerBody, visibleText } from './body.ts';
 
 const WORDS_A_MINUTE = 250;
 const PUNCTUATION = /[.,?!@#$%^&*()_+\-=\\|/[\]{}`~:;'"‘’—…“”]/g;

@@ -3,15 +3,16 @@ import { type Job, type Mapping, readBabelConfig } from '../../../catalogs/index
 import { assetPath } from '../../../core/assets.ts';
 import { isDirectory, isInside, walkFiles } from '../../../core/files.ts';
 import { InputError } from '../../../core/notice.ts';
-import type { SiteSetup } from '../site/index.ts';
-import { catalogsOf, isNewStyle } from '../setup/translations.ts';
 import { isIgnoredFolder } from '../../../project/ignored.ts';
 import type { Project } from '../../../project/project.ts';
+import type { SiteSetup } from '../setup/setup.ts';
+import { catalogsOf, isNewStyle } from '../setup/translations.ts';
+import { asPelican } from './pelican-project.ts';
 
 /** The files of the theme's folder that a babel.cfg can name. */
-function themeFiles({ host: { files } }: Project, { themeRoot, outputRoot }: SiteSetup): string[] {
-  const paths = walkFiles(files, themeRoot, (path, { name, kind }) =>
-    kind === 'directory' ? name.startsWith('.') || path === outputRoot || isIgnoredFolder(files, path) : false,
+function themeFiles({ host }: Project, { themeRoot, outputRoot }: SiteSetup): string[] {
+  const paths = walkFiles(host.files, themeRoot, (path, { name, kind }) =>
+    kind === 'directory' ? name.startsWith('.') || path === outputRoot || isIgnoredFolder(host, path) : false,
   );
   return [...paths];
 }
@@ -24,15 +25,16 @@ function siteMapping(setup: SiteSetup): Mapping {
 }
 
 /** A site that names no theme runs on one of Pelican's or of ours, which is not the place for its catalogs. */
-function hasOwnTheme({ host, request, kind }: Project, { themeRoot, definitions }: SiteSetup): boolean {
+function hasOwnTheme({ host, request, location }: Project, { themeRoot, definitions }: SiteSetup): boolean {
   const isChosen =
-    kind === 'theme' || request.theme !== undefined || definitions.has('THEME') || themeRoot === request.path;
+    location.kind === 'theme' || request.theme !== undefined || definitions.has('THEME') || themeRoot === request.path;
   return isChosen && isDirectory(host.files, join(themeRoot, 'templates')) && !isInside(assetPath(), themeRoot);
 }
 
 /** What the catalog commands work on. Throws an `InputError` for a project without a theme of its own. */
 export function catalogJob(project: Project, now = new Date()): Job {
-  const { setup, host, config, environment } = project;
+  const { host, config, environment } = project;
+  const setup = asPelican(project)?.setup;
   const { files } = host;
   const broken = project.notices.find(({ code }) => code === 'settings-syntax');
   if (broken) throw new InputError(broken.message, broken.file, broken.line, broken.column);

@@ -1,18 +1,10 @@
+import type { EntryPoint } from '../../../project/index.ts';
 import { asString, isIterable, str, toList, type Value } from '../../../python/index.ts';
 import { pageKinds } from '../description/index.ts';
-import type { ContentFacts, PageKind, SiteSetup } from '../site/index.ts';
-
-/** A template that rendering starts from. */
-export interface Entry {
-  readonly path: string;
-  /** Missing where no page is known to use the template. */
-  readonly kind?: PageKind;
-  readonly isPaginated?: boolean;
-  /** Whether the site can be taken to have such a page before its content is read. */
-  readonly isWritten?: boolean;
-  /** The value of `page_name`, where there is only one. */
-  readonly pageName?: string;
-}
+import type { PageKind } from '../description/routes.ts';
+import type { SiteSetup } from '../setup/setup.ts';
+import type { SiteFacts } from '../site/facts.ts';
+import type { SiteVocabulary } from './vocabulary.ts';
 
 /** The items of a list setting, or the keys of a dict setting. */
 export function namesInSetting(value: Value | undefined): string[] {
@@ -22,11 +14,12 @@ export function namesInSetting(value: Value | undefined): string[] {
 const ONE_PAGE_KINDS: readonly PageKind[] = ['index', 'archives', 'categories', 'tags', 'authors', 'direct'];
 
 /** The template of each kind of page, also of kinds that these settings turn off. */
-export function siteEntries(
+export function siteEntryPoints(
   setup: SiteSetup,
+  vocabulary: SiteVocabulary,
   resolve: (name: string) => string | undefined,
-  facts: ContentFacts | undefined,
-): Entry[] {
+  facts: SiteFacts | undefined,
+): EntryPoint[] {
   const { settings } = setup;
   const standard = Object.entries(pageKinds).flatMap(([kind, { template }]) =>
     template ? [{ kind: kind as PageKind, template }] : [],
@@ -47,6 +40,7 @@ export function siteEntries(
     const saveAs = settings.get(`${template.toUpperCase()}_SAVE_AS`) ?? `${template}.html`;
     const pageName = ONE_PAGE_KINDS.includes(kind) ? asString(saveAs)?.replace(/\.\w+$/, '') : undefined;
     const isWritten = pageName ? directTemplates.includes(template) : kind === 'article' || kind === 'page';
-    return [{ path, kind, isPaginated: paginated.includes(template), isWritten, pageName }];
+    const variables = vocabulary.variablesOn(kind, paginated.includes(template), pageName);
+    return [{ path, kind, variables, reach: isWritten ? 'always' : 'usually' }];
   });
 }

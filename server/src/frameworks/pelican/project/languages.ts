@@ -1,8 +1,8 @@
 import { baseLanguage, localeOf, PSEUDO_LANGUAGE, pseudoTranslations } from '../../../catalogs/index.ts';
 import { installTranslations } from '../../../jinja/index.ts';
 import { isKnownLocale, PyDict, type Value } from '../../../python/index.ts';
-import { SiteSetup } from '../site/index.ts';
 import { itemsOf } from '../settings/settings.ts';
+import { SiteSetup } from '../setup/setup.ts';
 import { catalogsOf, isNewStyle, liveTranslations, templatesLanguage } from '../setup/translations.ts';
 
 /** The languages that a site can be shown in, apart from its own: those of sub-sites, then those of catalogs. */

@@ -1,22 +1,23 @@
 import { resolve } from 'pathe';
 import { assetPath } from '../../../core/assets.ts';
 import { isInside } from '../../../core/files.ts';
-import type { Value } from '../../../python/index.ts';
-import type { Host } from '../../../project/host.ts';
-import { SiteSetup } from '../site/index.ts';
-import { configuredCatalogFolder } from '../setup/translations.ts';
 import { type PreenConfig, readConfig } from '../../../project/config.ts';
+import type { Host } from '../../../project/host.ts';
+import type { ProjectLocation, ProjectRequest } from '../../../project/index.ts';
+import type { Value } from '../../../python/index.ts';
 import { isGeminiTheme } from '../description/evidence.ts';
+import { PLUGINS } from '../plugins/index.ts';
+import { SiteSetup } from '../setup/setup.ts';
+import { configuredCatalogFolder } from '../setup/translations.ts';
 import { inLanguage } from './languages.ts';
-import type { ProjectLocation, ProjectRequest } from './locate.ts';
 
 /** Settings that a theme needs in order to render at all, so they follow it to the bundled sites. */
 const THEME_SETTING = /^(JINJA_|THEME_STATIC_|I18N_GETTEXT_|THEME_TEMPLATES_OVERRIDES$|TEMPLATE_EXTENSIONS$|PLUGINS$)/;
 
-interface LoadedSite {
+export interface LoadedSite {
   readonly config: PreenConfig;
-  readonly model: SiteSetup;
-  /** The model before a language was chosen for it. */
+  readonly setup: SiteSetup;
+  /** The setup before a language was chosen for it. */
   readonly inOwnLanguage: SiteSetup;
   readonly dependencies: readonly string[];
 }
@@ -39,7 +40,7 @@ function themeSettings(config: PreenConfig, own: SiteSetup | undefined, themeRoo
 export function loadSite(host: Host, request: ProjectRequest, location: ProjectLocation): LoadedSite {
   const { contentPath, outputPath, overrides, mode, language, content = 'own' } = request;
   const { kind, root, settingsFile, theme } = location;
-  const shared = { host, themePath: theme, outputPath, overrides, mode };
+  const shared = { host, plugins: PLUGINS, themePath: theme, outputPath, overrides, mode };
   const own = kind === 'site' ? new SiteSetup({ ...shared, settingsFile, contentPath }) : undefined;
   const themeRoot = own?.themeRoot ?? root;
   const workspaceRoots = host.workspaceRoots.filter((folder) => isInside(folder, root));
@@ -58,7 +59,7 @@ export function loadSite(host: Host, request: ProjectRequest, location: ProjectL
           themePath: own?.themeRoot ?? theme,
           defaults: themeSettings(config, own, themeRoot),
         });
-  const model = language ? inLanguage(inOwnLanguage, language) : inOwnLanguage;
+  const setup = language ? inLanguage(inOwnLanguage, language) : inOwnLanguage;
   const settingsFiles = [settingsFile ?? [], own?.settingsFiles ?? []].flat();
-  return { config, model, inOwnLanguage, dependencies: [...config.filesRead, ...settingsFiles] };
+  return { config, setup, inOwnLanguage, dependencies: [...config.filesRead, ...settingsFiles] };
 }

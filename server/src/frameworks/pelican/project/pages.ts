@@ -1,20 +1,66 @@
-import { extname } from 'pathe';
-// Not through the index, which would set up every rule.
-import { samplePageFor } from '../../../analysis/sample-page.ts';
-import { assetPath } from '../../../core/assets.ts';
-import type { RenderOptions } from '../../../jinja/index.ts';
-import { asString, truthy } from '../../../python/index.ts';
-import type { PageRoute, Route, Site } from '../site/index.ts';
-import type { Project } from '../../../project/index.ts';
+import { extname, join } from 'pathe';
+import type { Notice } from '../../../core/notice.ts';
+import type { Variables } from '../../../jinja/index.ts';
 import { mediaTypeOf } from '../../../preview/http/reply.ts';
-import { outputPathsFor } from '../../../preview/pages/address.ts';
-import type { PageFormat, Pages } from '../../../project/pages.ts';
+import type { PageContent, PageFormat, Pages, Rendering, RenderRequest, SimilarPages } from '../../../project/index.ts';
+import { renderWithEngine } from '../../../project/index.ts';
+import { asString, truthy } from '../../../python/index.ts';
+import type { PageKind, PageRoute, Route } from '../description/routes.ts';
+import type { Site } from '../site/site.ts';
+import { printedFileFinder } from './printed-files.ts';
+import { similarPagesOf } from './similar-pages.ts';
+import { standInsFor } from './stand-ins.ts';
 
+/** In the order of the picker. */
+const GROUP_LABELS: Record<PageKind | 'draft' | 'hidden', string> = {
+  index: 'Home',
+  article: 'Articles',
+  page: 'Pages',
+  draft: 'Drafts',
+  hidden: 'Hidden',
+  archives: 'Lists',
+  categories: 'Lists',
+  tags: 'Lists',
+  authors: 'Lists',
+  direct: 'Lists',
+  category: 'Categories',
+  tag: 'Tags',
+  author: 'Authors',
+  period_archives: 'Period archives',
+  template_page: 'Templates',
+};
+
+/** The output files that may answer to a path, as on Pelican's own server: a folder's index, a missing ending. */
+function outputPathsFor(path: string, ending: string): string[] {
+  if (path === '') return [`index${ending}`];
+  if (path.endsWith('/')) return [`${path}index${ending}`, path.slice(0, -1) + ending];
+  return [path, path + ending, `${path}/index${ending}`];
+}
+
+function contentOf(site: Site): PageContent {
+  const { contentRoot, plugins } = site.setup;
+  // With the plugin off, only our stand-in for its tag has run.
+  const isReal = ({ code }: Notice): boolean => code !== 'missing-assets-filter' || plugins.includes('webassets');
+  return {
+    facts: async () => site.contentFacts(),
+    files: async () => site.contentFacts().documents.map((path) => join(contentRoot, path)),
+    check: async (file) => site.checkContent(file),
+    notices: async () => site.notices().filter(isReal),
+    printedFileFinder: async (page: PageRoute) => printedFileFinder(page.variables()),
+  };
+}
+
+/** The pages of Preen's own model of Pelican. */
 export class SitePages implements Pages {
+  readonly groups = [...new Set(Object.values(GROUP_LABELS))];
+  readonly content: PageContent;
+
   constructor(
-    private readonly project: Project,
     private readonly site: Site,
-  ) {}
+    readonly basis: Pages['basis'],
+  ) {
+    this.content = contentOf(site);
+  }
 
   get siteUrl(): string {
     return asString(this.site.setup.settings.get('SITEURL') ?? '') ?? '';
@@ -24,21 +70,40 @@ export class SitePages implements Pages {
     return truthy(this.site.setup.settings.get('RELATIVE_URLS') ?? false);
   }
 
-  all(): PageRoute[] {
+  async all(): Promise<PageRoute[]> {
     return [...this.site.routes().values()].filter((route) => route.type === 'page');
   }
 
-  find(path: string): Route | undefined {
+  async find(path: string): Promise<Route | undefined> {
     // A site that is published in a folder has links that start with that folder.
     const folder = this.siteUrl.replace(/^(?:[a-z]+:)?\/\/[^/]*/i, '').slice(1);
     const isInFolder = folder !== '' && `${path}/`.startsWith(`${folder}/`);
     return this.findExactly(path) ?? (isInFolder ? this.findExactly(path.slice(folder.length + 1)) : undefined);
   }
 
-  pageUsing(file: string): PageRoute | undefined {
-    const isTemplate = this.project.templates.nameOf(file) !== undefined;
-    const own = this.all().find(({ sourcePath }) => sourcePath === file);
-    return own ?? (isTemplate ? samplePageFor(this.project, file) : undefined);
+  async pageFrom(file: string): Promise<PageRoute | undefined> {
+    return (await this.all()).find(({ sourcePath }) => sourcePath === file);
+  }
+
+  async similarPages(): Promise<SimilarPages[]> {
+    return similarPagesOf(this.site.routes());
+  }
+
+  /** A language without a sub-site is shown on the main site. */
+  async inLanguage(page: PageRoute, chosen: string): Promise<PageRoute | undefined> {
+    const { setup } = this.site;
+    const language = setup.subsites.some((subsite) => subsite.language === chosen) ? chosen : setup.language;
+    return page.language === language ? undefined : this.site.inLanguage(page, language);
+  }
+
+  async render(page: PageRoute, request: RenderRequest): Promise<Rendering> {
+    const { setup } = this.site;
+    const engine = { environment: setup.environment, standIns: standInsFor(setup) };
+    return renderWithEngine(engine, page, request, (options) => this.site.render(page, options));
+  }
+
+  async variablesOf(page: PageRoute): Promise<Variables> {
+    return page.variables();
   }
 
   formatOf({ outputPath, kind }: PageRoute): PageFormat {
@@ -52,13 +117,13 @@ export class SitePages implements Pages {
     return this.isGemini ? 'gemtext' : 'html';
   }
 
-  render(route: PageRoute, options: RenderOptions): string {
-    return this.site.render(route, options);
+  groupOf({ kind, status = 'published' }: PageRoute): string {
+    return GROUP_LABELS[status === 'published' ? kind : status];
   }
 
-  servedFolders(): string[] {
-    const { contentRoot, themeRoot } = this.site.setup;
-    return [this.project.root, contentRoot, themeRoot, assetPath()];
+  effectOf({ code }: Notice): 'drops-page' | 'lacks-feature' | undefined {
+    if (/^(missing|invalid)-(title|date|status)$/.test(code)) return 'drops-page';
+    return /^missing-(plugin|format|.*-extension)$/.test(code) ? 'lacks-feature' : undefined;
   }
 
   private get isGemini(): boolean {

@@ -1,11 +1,13 @@
 import { LineIndex } from '../../../core/lines.ts';
 import type { Notice } from '../../../core/notice.ts';
-import { readText } from '../../../core/text.ts';
-import { PyDict, type Value } from '../../../python/index.ts';
-import type { Project } from '../../../project/index.ts';
+import type { SuppliedKind, Suppliers } from '../../../project/index.ts';
+import { peekText } from '../../../project/index.ts';
+import type { Value } from '../../../python/index.ts';
+import { PyDict } from '../../../python/index.ts';
 import { UnknownValue } from '../../../python/interpreter/index.ts';
-
-type SuppliedKind = 'filters' | 'tests' | 'globals' | 'tags';
+import { GETTEXT_FUNCTIONS } from '../../../types/index.ts';
+import { foreignPluginVariables, pluginDescriptions } from '../description/plugins.ts';
+import type { SiteSetup } from '../setup/setup.ts';
 
 /** Common plugins that Preen does not run, and that add no tag, filter or function to templates. */
 const PLUGINS_WITHOUT_JINJA = new Set(
@@ -14,11 +16,12 @@ const PLUGINS_WITHOUT_JINJA = new Set(
   ),
 );
 
-/** Whether `preen.json` declares the name, or the settings give it a value that could not be worked out. */
-export function isSuppliedByUser({ config, setup }: Project, kind: SuppliedKind, name: string): boolean {
-  if (kind === 'tags') return [...config.tags].some(([tag, { end }]) => [tag, end, `end${tag}`].includes(name));
-  const table = setup?.settings.get(`JINJA_${kind.toUpperCase()}`);
-  return config[kind].has(name) || (table instanceof PyDict && table.get(name) !== undefined);
+export const GETTEXT_SUPPLIER = 'jinja2.ext.i18n in JINJA_ENVIRONMENT, with translations from the i18n_subsites plugin';
+
+/** The plugin whose table of that kind has the name. */
+export function pluginWith(table: 'article' | 'variables' | 'tags', name: string): string | undefined {
+  const plugin = pluginDescriptions.find((candidate) => Object.hasOwn(candidate[table] ?? {}, name))?.names[0];
+  return plugin ?? (table === 'variables' ? foreignPluginVariables.get(name) : undefined);
 }
 
 /** Whether the list of extensions in a value could not be worked out. */
@@ -26,24 +29,49 @@ function holdsUnknown(value: Value | undefined): boolean {
   return value instanceof PyDict && value.get('extensions') instanceof UnknownValue;
 }
 
-/** `from x import *` of a module that is not there can define any setting. */
-function unseenSettings({ notices, host }: Project): string | undefined {
-  const importsAll = ({ code, file, line = 1 }: Notice): boolean =>
-    code === 'settings-unknown' &&
-    /\bimport \*/.test(new LineIndex(readText(host.files, file ?? '')?.text ?? '').lineText(line));
-  return notices.some(importsAll) ? 'a module that the settings import' : undefined;
+function settingOf(kind: SuppliedKind): string {
+  return `JINJA_${kind.toUpperCase()}S`;
 }
 
-/** Names the Python code that the project runs and Preen cannot see, where that could supply such a name. */
-export function unseenPython(project: Project, kind: SuppliedKind): string | undefined {
-  const { setup, notices, config } = project;
-  if (!setup) return config.isPlain ? undefined : 'the program that renders this template';
-  const plugin = setup.missingPlugins.find((name) => !PLUGINS_WITHOUT_JINJA.has(name.split('.').at(-1) ?? ''));
-  if (plugin) return `the plugin ${plugin}`;
-  if (notices.some(({ code }) => code === 'missing-jinja-extension')) return 'an extension in JINJA_ENVIRONMENT';
-  return (
-    ['PLUGINS', 'JINJA_ENVIRONMENT', `JINJA_${kind.toUpperCase()}`].find(
-      (name) => setup.settings.unknown.has(name) || holdsUnknown(setup.settings.get(name)),
-    ) ?? unseenSettings(project)
-  );
+export class SiteSuppliers implements Suppliers {
+  readonly consumer?: string;
+
+  constructor(
+    private readonly setup: SiteSetup,
+    isLoneTheme: boolean,
+  ) {
+    if (isLoneTheme) this.consumer = 'A site that uses this theme';
+  }
+
+  unseenCode(kind: SuppliedKind): string | undefined {
+    const { missingPlugins, notices, settings } = this.setup;
+    const plugin = missingPlugins.find((name) => !PLUGINS_WITHOUT_JINJA.has(name.split('.').at(-1) ?? ''));
+    if (plugin) return `the plugin ${plugin}`;
+    if (notices.some(({ code }) => code === 'missing-jinja-extension')) return 'an extension in JINJA_ENVIRONMENT';
+    const isUnknown = (name: string): boolean => settings.unknown.has(name) || holdsUnknown(settings.get(name));
+    const setting = ['PLUGINS', 'JINJA_ENVIRONMENT', settingOf(kind)].find(isUnknown);
+    if (setting) return setting;
+    return notices.some((notice) => this.isAtUnknownImport(notice)) ? 'a module that the settings import' : undefined;
+  }
+
+  supplierOf(kind: SuppliedKind, name: string): string | undefined {
+    if (kind === 'filter' || kind === 'test') return undefined;
+    if (kind === 'tag' ? name === 'trans' : GETTEXT_FUNCTIONS.includes(name)) return GETTEXT_SUPPLIER;
+    const plugin = pluginWith(kind === 'tag' ? 'tags' : 'variables', name);
+    return plugin && `the ${plugin} plugin`;
+  }
+
+  settingFor(kind: SuppliedKind): string | undefined {
+    return kind === 'tag' ? undefined : settingOf(kind);
+  }
+
+  isRegistered(kind: SuppliedKind, name: string): boolean {
+    return this.setup.settings.dict(settingOf(kind)).has(name);
+  }
+
+  /** `from x import *` of a module that is not there can define any setting. */
+  private isAtUnknownImport({ code, file = '', line = 1 }: Notice): boolean {
+    if (code !== 'settings-unknown') return false;
+    return /\bimport \*/.test(new LineIndex(peekText(this.setup.options.host.files, file)).lineText(line));
+  }
 }

@@ -1,71 +1,75 @@
 import { remember } from '../../../core/maps.ts';
-import { truthy, type Value } from '../../../python/index.ts';
-import {
-  commonVariables,
-  conventionalSettings,
-  type Described,
-  engineGlobals,
-  type PluginDescription,
-  pageKinds,
-  paginationVariables,
-  pluginDescriptions,
-  readTable,
-  settingGroups,
-  type Table,
-  type Type,
-  UNDEFINED,
-  UNKNOWN,
-  union,
-} from '../description/index.ts';
-import type { SiteSetup } from '../site/index.ts';
-import type { Project } from '../../../project/index.ts';
-import type { Variable } from '../../../analysis/model.ts';
-import type { Entry } from './entry-points.ts';
-import { typeOfValue } from '../../../types/value-types.ts';
+import type { KnownVariables, PreenConfig, Variable, Vocabulary } from '../../../project/index.ts';
+import { globalsOf, variablesFrom } from '../../../project/index.ts';
+import { truthy } from '../../../python/index.ts';
+import type { ObjectDescription, Table, Type } from '../../../types/index.ts';
+import { objectType, readTable, typeOfValue, UNDEFINED, UNKNOWN, union } from '../../../types/index.ts';
+import { siteObjects } from '../description/objects.ts';
+import { commonVariables, pageKinds, paginationVariables } from '../description/pages.ts';
+import type { PluginDescription } from '../description/plugins.ts';
+import { pluginDescriptions } from '../description/plugins.ts';
+import { retiredAttributes } from '../description/retired.ts';
+import type { PageKind } from '../description/routes.ts';
+import { conventionalSettings, settingGroups } from '../description/settings.ts';
+import type { SiteSetup } from '../setup/setup.ts';
+import type { SiteFacts } from '../site/facts.ts';
 
-export type Variables = ReadonlyMap<string, Variable>;
+/** Usual names of header fields that happen to be one letter away from an attribute. */
+const USUAL_FIELDS = new Set('data long tile header leader stats summary_image contents urls'.split(' '));
 
-function described(tables: readonly (Table | undefined)[]): Map<string, Described> {
-  return new Map(tables.flatMap((table) => (table ? [...readTable(table)] : [])));
+const PLUGIN_AND_RETIRED_ATTRIBUTES = new Set([
+  ...pluginDescriptions.flatMap(({ article = {} }) => Object.keys(article)),
+  ...retiredAttributes.keys(),
+]);
+
+const OBJECTS = new Map(
+  [siteObjects, ...pluginDescriptions.map(({ objects = {} }) => objects)]
+    .reverse()
+    .flatMap((group) => Object.entries(group)),
+);
+
+export function isContentType(type: Type): boolean {
+  return type.kind === 'object' && (type.name === 'Article' || type.name === 'Page');
 }
 
-function variablesFrom(tables: readonly (Table | undefined)[], origin: Variable['origin']): Map<string, Variable> {
-  return new Map(
-    [...described(tables)].map(([name, entry]) => [
-      name,
-      { ...entry, type: asFunction(entry.type), origin, definitions: [] },
-    ]),
-  );
+/** The type of a setting whose value tells nothing. Themes are free to want another shape for the conventional ones. */
+function looseType(name: string, entry: Variable | undefined): Type {
+  if (!entry) return UNKNOWN;
+  return readTable(conventionalSettings).has(name) && entry.type.kind !== 'str'
+    ? union([entry.type, UNKNOWN])
+    : entry.type;
 }
 
-function asFunction(type: Type): Type {
-  return type.kind === 'method' ? { ...type, kind: 'function' } : type;
-}
+/** What Pelican, the plugins that are on and the settings give to templates. */
+export class SiteVocabulary implements Vocabulary {
+  readonly isOpen = false;
+  readonly featureTests = ['plugin_enabled'];
+  readonly staticAddress = '{{ SITEURL }}/{{ THEME_STATIC_DIR }}/';
+  readonly globals: KnownVariables;
+  readonly settings: KnownVariables;
+  readonly onAnyPage: KnownVariables;
+  readonly onEveryPage: KnownVariables;
+  private readonly enabledPlugins: readonly PluginDescription[];
+  private readonly pages = new Map<string, KnownVariables>();
 
-/** The names that a project's templates can use without defining them. It lasts as long as the project's settings. */
-export class Vocabulary {
-  /** Jinja's own, which even a template imported without context sees. */
-  readonly globals: Variables;
-  readonly settings: Variables;
-  /** What some kind of page gets. */
-  readonly onAnyPage: Variables;
-  readonly enabledPlugins: readonly PluginDescription[];
-  private readonly pages = new Map<string, Variables>();
-
-  constructor(private readonly project: Project) {
-    const { setup } = project;
-    const enabled = [...(setup?.plugins ?? []), ...(setup?.missingPlugins ?? [])].map((name) => name.split('.').at(-1));
+  constructor(
+    private readonly setup: SiteSetup,
+    config: PreenConfig,
+    isLoneTheme: boolean,
+  ) {
+    const enabled = [...setup.plugins, ...setup.missingPlugins].map((name) => name.split('.').at(-1));
     this.enabledPlugins = pluginDescriptions.filter(({ names }) => names.some((name) => enabled.includes(name)));
-    this.globals = this.findGlobals();
-    this.settings = setup ? this.findSettings(setup) : new Map();
-    const specific = Object.values(pageKinds).map(({ variables }) => variables);
-    this.onAnyPage = setup ? this.pageVariables([paginationVariables, ...specific]) : new Map();
+    this.globals = globalsOf(setup.environment, config);
+    this.settings = this.findSettings(config, isLoneTheme);
+    this.onAnyPage = this.pageVariables([
+      paginationVariables,
+      ...Object.values(pageKinds).map(({ variables }) => variables),
+    ]);
+    this.onEveryPage = this.pageVariables([]);
   }
 
-  /** The variables of one page, besides settings; in a plain project, its sample data. */
-  variablesOn({ path, kind, isPaginated, pageName }: Entry): Variables {
-    if (!this.project.setup) return this.sampleData(path);
-    if (!kind) return this.pageVariables([]);
+  /** `pageName` is the value of `page_name`, where there is only one. */
+  variablesOn(kind: PageKind, isPaginated: boolean, pageName: string | undefined): KnownVariables {
     return remember(this.pages, `${kind} ${isPaginated} ${pageName}`, () => {
       const variables = this.pageVariables([pageKinds[kind].variables, isPaginated ? paginationVariables : undefined]);
       const name = variables.get('page_name');
@@ -76,7 +80,26 @@ export class Vocabulary {
 
   /** PLUGINS counts as off, since a template that reads it asks for one plugin among them. */
   isSwitchedOn(setting: string): boolean {
-    return setting !== 'PLUGINS' && truthy(this.project.setup?.settings.get(setting) ?? null);
+    return setting !== 'PLUGINS' && truthy(this.setup.settings.get(setting) ?? null);
+  }
+
+  describeObject(name: string, facts: SiteFacts | undefined): ObjectDescription | undefined {
+    const description = OBJECTS.get(name);
+    if (!description || !isContentType(objectType(name))) return description;
+    const kind = name === 'Article' ? 'article' : 'page';
+    const field = [
+      'unknown | str | Undefined',
+      `A header field of this site's ${kind}s; missing where the header lacks it.`,
+    ];
+    const attributes = Object.fromEntries([
+      ...(facts?.[`${kind}Fields`] ?? []).map((fieldName) => [fieldName, field]),
+      ...[description.attributes, ...this.enabledPlugins.map((plugin) => plugin[kind] ?? {})].flatMap(Object.entries),
+    ]);
+    return { ...description, attributes, usualAdditions: USUAL_FIELDS, reservedNames: PLUGIN_AND_RETIRED_ATTRIBUTES };
+  }
+
+  variablesInTag(tag: string): Table | undefined {
+    return pluginDescriptions.find(({ tags }) => Object.hasOwn(tags ?? {}, tag))?.tags?.[tag];
   }
 
   private pageVariables(specific: readonly (Table | undefined)[]): Map<string, Variable> {
@@ -86,60 +109,28 @@ export class Vocabulary {
     );
   }
 
-  private sampleData(path: string): Variables {
-    let data = this.project.config.data;
-    try {
-      data = this.project.sampleVariables(path);
-    } catch {
-      // Checking by rendering reports a data file that cannot be read.
-    }
-    // A sample shows one case, so None or False there says little about the type.
-    const typeOf = (value: Value): Type => (value === null ? UNKNOWN : typeOfValue(value));
-    return new Map(
-      [...data].map(([name, value]) => [name, { name, type: typeOf(value), origin: 'data', definitions: [] }]),
+  private findSettings(config: PreenConfig, isLoneTheme: boolean): KnownVariables {
+    const { settings: values, definitions } = this.setup;
+    const known = variablesFrom(
+      [...Object.values(settingGroups), ...pluginDescriptions.map(({ settings }) => settings)],
+      'setting',
     );
-  }
-
-  private findGlobals(): Variables {
-    const builtin = variablesFrom([engineGlobals], 'global');
-    const globals = new Map<string, Variable>();
-    for (const [name, value] of this.project.environment.globals) {
-      globals.set(name, builtin.get(name) ?? { name, type: typeOfValue(value), origin: 'global', definitions: [] });
-    }
-    for (const [name, { help, signature }] of this.project.config.globals) {
-      const type: Type = signature === undefined ? UNKNOWN : { kind: 'function', name, signature, returns: UNKNOWN };
-      globals.set(name, { name, type, help, origin: 'global', definitions: [] });
-    }
-    return globals;
-  }
-
-  private findSettings(setup: SiteSetup): Variables {
-    const { config, kind } = this.project;
-    const known = described([...Object.values(settingGroups), ...pluginDescriptions.map(({ settings }) => settings)]);
     const settings = new Map<string, Variable>();
-    for (const name of new Set([...known.keys(), ...setup.settings.keys(), ...config.settings.keys()])) {
-      const [declared, entry] = [config.settings.get(name), known.get(name)];
-      const definition = kind === 'site' ? setup.definitions.get(name) : undefined;
-      const value = definition
-        ? setup.settings.get(name)
-        : (declared?.sample ?? (entry ? undefined : setup.settings.get(name)));
-      const type = value !== undefined && truthy(value) ? typeOfValue(value) : looseType(name, entry);
+    for (const name of new Set([...known.keys(), ...values.keys(), ...config.settings.keys()])) {
+      const [declared, described] = [config.settings.get(name), known.get(name)];
+      const definition = isLoneTheme ? undefined : definitions.get(name);
+      // A default says less about the type than the description does.
+      const undescribedValue = described ? undefined : values.get(name);
+      const value = definition ? values.get(name) : (declared?.sample ?? undescribedValue);
+      const type = value !== undefined && truthy(value) ? typeOfValue(value) : looseType(name, described);
       settings.set(name, {
         name,
-        type: setup.settings.has(name) ? type : union([type, UNDEFINED]),
-        help: declared?.help ?? entry?.help,
+        type: values.has(name) ? type : union([type, UNDEFINED]),
+        help: declared?.help ?? described?.help,
         origin: 'setting',
         definitions: definition ? [{ path: definition.file, span: definition.span }] : [],
       });
     }
     return settings;
   }
-}
-
-/** The type of a setting whose value tells nothing. Themes are free to want another shape for the conventional ones. */
-function looseType(name: string, entry: Described | undefined): Type {
-  if (!entry) return UNKNOWN;
-  return readTable(conventionalSettings).has(name) && entry.type.kind !== 'str'
-    ? union([entry.type, UNKNOWN])
-    : entry.type;
 }

@@ -1,9 +1,9 @@
 import type { Variables } from '../../../jinja/index.ts';
 import type { Value } from '../../../python/index.ts';
-import { pathToRoot } from '../settings/address.ts';
-import type { SiteModel } from '../model/model.ts';
 import type { PageKind, PageRoute, Status } from '../description/routes.ts';
-import { layered } from './variables.ts';
+import type { SiteModel } from '../model/model.ts';
+import { pathToRoot } from '../settings/address.ts';
+import { layered, siteVariables } from './variables.ts';
 
 export interface PagePlan {
   readonly kind: PageKind;
@@ -51,6 +51,6 @@ export class PlannedPage implements PageRoute {
       const root = pathToRoot(this.outputPath);
       own.set('SITEURL', root).set('localsiteurl', root);
     }
-    return layered(own, this.model.variables);
+    return layered(own, siteVariables(this.model));
   }
 }

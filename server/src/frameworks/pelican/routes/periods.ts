@@ -1,8 +1,8 @@
 import { groupBy } from '../../../core/maps.ts';
 import { PyDict, PyTuple, strftime, type Value, withLocale } from '../../../python/index.ts';
-import { fillPattern } from '../settings/address.ts';
-import type { SiteModel } from '../model/model.ts';
 import type { Content } from '../content/content.ts';
+import type { SiteModel } from '../model/model.ts';
+import { fillPattern } from '../settings/address.ts';
 
 export const GRANULARITIES = ['year', 'month', 'day'] as const;
 export type Granularity = (typeof GRANULARITIES)[number];

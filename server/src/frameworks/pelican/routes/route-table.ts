@@ -1,14 +1,6 @@
-import { normalize } from 'pathe';
 import type { Notice } from '../../../core/notice.ts';
-import { isTidy } from '../../../core/paths.ts';
 import type { Route } from '../description/routes.ts';
-
-/** The tidy form of an output path, or `undefined` when it is not below the output folder. */
-export function safeOutputPath(saveAs: string): string | undefined {
-  if (isTidy(saveAs)) return saveAs;
-  const path = normalize(saveAs).replace(/(?<=.)\/$/, '');
-  return /^(?:\/|\.\.?(?:\/|$)|[a-z]:)|\0/i.test(path) ? undefined : path;
-}
+import { safeOutputPath } from '../settings/address.ts';
 
 /** What asked for an output path. */
 export interface Claim {

@@ -3,14 +3,14 @@ import { isInside } from '../../../core/files.ts';
 import { str, truthy, type Value } from '../../../python/index.ts';
 import type { Group, Labelled } from '../content/collection.ts';
 import type { Content } from '../content/content.ts';
-import { GRANULARITIES, type Granularity, periodsOf } from './periods.ts';
-import { withoutEnding } from '../settings/address.ts';
-import type { SiteModel } from '../model/model.ts';
 import type { PageKind, Status } from '../description/routes.ts';
-import type { Claim, RouteTable } from './route-table.ts';
+import type { SiteModel } from '../model/model.ts';
+import { withoutEnding } from '../settings/address.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type PagePlan, PlannedPage } from './page.ts';
 import { Paginator, paginationVariables } from './paginator.ts';
+import { GRANULARITIES, type Granularity, periodsOf } from './periods.ts';
+import type { Claim, RouteTable } from './route-table.ts';
 
 const STANDARD_DIRECT_KINDS: readonly PageKind[] = ['index', 'archives', 'categories', 'tags', 'authors'];
 

@@ -1,10 +1,11 @@
 import { PyError, withLocale, withOwnBudget } from '../../../python/index.ts';
-import { addFeeds } from './feeds/routes.ts';
-import { PatternError, withoutEnding } from '../settings/address.ts';
 import type { SiteModel } from '../model/model.ts';
-import { PageRouter } from './router.ts';
-import { RouteTable } from './route-table.ts';
+import { oncePerModel } from '../model/model.ts';
 import { themeFileRoutes } from '../model/static-files.ts';
+import { PatternError, withoutEnding } from '../settings/address.ts';
+import { addFeeds } from './feeds/routes.ts';
+import { RouteTable } from './route-table.ts';
+import { PageRouter } from './router.ts';
 
 function addFile(table: RouteTable, saveAs: string, sourcePath: string, by: string): void {
   table.add(saveAs, { by, file: sourcePath, line: 1, rank: 'copied' }, (outputPath) => ({
@@ -34,7 +35,7 @@ function addStaticFiles({ setup, staticFiles, library }: SiteModel, table: Route
 }
 
 /** In the order in which Pelican writes, which decides who wins a path. */
-export function buildRouteTable(model: SiteModel): RouteTable {
+function buildRouteTable(model: SiteModel): RouteTable {
   const table = new RouteTable();
   const steps = [
     () => addFeeds(model, table),
@@ -54,3 +55,5 @@ export function buildRouteTable(model: SiteModel): RouteTable {
   }
   return table;
 }
+
+export const routeTableOf = oncePerModel(buildRouteTable);

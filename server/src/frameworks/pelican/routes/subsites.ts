@@ -1,7 +1,8 @@
 import { join } from 'pathe';
 import type { Variables } from '../../../jinja/index.ts';
-import type { Library } from '../model/library.ts';
 import type { PageKind, PageRoute, Route, Status } from '../description/routes.ts';
+import type { Library } from '../model/library.ts';
+import { routeTableOf } from './routing.ts';
 
 /** A sub-site's page at its place in the main site's output folder. */
 export class SubsitePage implements PageRoute {
@@ -38,10 +39,10 @@ function placed(library: Library, route: Route): Route {
 
 /** Where two sites have one path, the main site wins, and then the later sub-site, since Pelican writes those last. */
 export function joinRoutes([main, ...subsites]: readonly Library[]): Map<string, Route> {
-  const own = main.model.table.routes;
+  const own = routeTableOf(main.model).routes;
   const routes = new Map(own);
   for (const library of subsites) {
-    for (const local of library.model.table.routes.values()) {
+    for (const local of routeTableOf(library.model).routes.values()) {
       const route = placed(library, local);
       if (!own.has(route.outputPath)) routes.set(route.outputPath, route);
     }
@@ -51,7 +52,7 @@ export function joinRoutes([main, ...subsites]: readonly Library[]): Map<string,
 
 /** The output path of the page that stands for `page` on another site: its translation, or else the like page. */
 export function counterpartPath(page: PageRoute, from: Library, to: Library): string | undefined {
-  const { routes } = to.model.table;
+  const { routes } = routeTableOf(to.model);
   const pages = [...routes.values()].filter((route) => route.type === 'page');
   const content = page.sourcePath && from.model.documents.get(from.setup.relativeToContent(page.sourcePath))?.content;
   const translated = content ? content.translations.find(({ language }) => language === to.setup.language) : undefined;

@@ -1,8 +1,9 @@
 import type { Variables } from '../../../jinja/index.ts';
 import { PyDict, PySet, PyTuple, type Value } from '../../../python/index.ts';
 import type { Labelled } from '../content/collection.ts';
-import { PeriodArchives } from './periods.ts';
 import type { SiteModel } from '../model/model.ts';
+import { oncePerModel } from '../model/model.ts';
+import { PeriodArchives } from './periods.ts';
 
 type Provider = (model: SiteModel) => Value;
 
@@ -42,9 +43,9 @@ export function layered(own: ReadonlyMap<string, Value>, below: Variables): Vari
 }
 
 /** The settings and the site's lists, each list made when a template first reads it. */
-export function siteVariables(model: SiteModel): Variables {
-  const { settings, enabledPlugins } = model.setup;
-  const tables = [SITE_VARIABLES, ...enabledPlugins.map(({ variables = {} }) => variables)];
+export const siteVariables = oncePerModel((model): Variables => {
+  const { settings } = model.setup;
+  const tables = [SITE_VARIABLES, ...model.library.plugins.map(({ variables = {} }) => variables)];
   const providers = new Map(tables.flatMap((table) => Object.entries(table)));
   const made = new Map<string, Value>();
   return {
@@ -56,4 +57,4 @@ export function siteVariables(model: SiteModel): Variables {
     },
     keys: () => [...settings.keys(), ...providers.keys()],
   };
-}
+});

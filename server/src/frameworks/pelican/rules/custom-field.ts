@@ -1,5 +1,7 @@
-import { isContent, visitUnknownLookups } from '../../../analysis/names/attributes.ts';
+import { visitUnknownLookups } from '../../../analysis/names/attributes.ts';
 import { defineRule } from '../../../analysis/rule.ts';
+import { isContentType } from '../project/vocabulary.ts';
+import { siteOf } from './site-of.ts';
 
 export const customField = defineRule({
   code: 'custom-field',
@@ -9,9 +11,9 @@ export const customField = defineRule({
   visit: (context) => {
     const reported = new Set<string>();
     return visitUnknownLookups(context, ({ node, name, span, owners }) => {
-      const { facts, project, snapshot, report } = context;
-      const knowsContent = project.kind === 'theme' || snapshot.contentFacts !== undefined;
-      if (!knowsContent || !owners.every(isContent)) return;
+      const { facts, snapshot, report } = context;
+      const knowsContent = siteOf(snapshot).isLoneTheme || snapshot.contentFacts !== undefined;
+      if (!knowsContent || !owners.every(isContentType)) return;
       if (reported.has(name) || !facts.about(node).relied.has(node)) return;
       reported.add(name);
       report(span, `'${name}' is undefined unless the header has such a field or a plugin adds it.`);

@@ -1,6 +1,6 @@
-import type { Expression } from '../../../jinja/index.ts';
 import { rewrite } from '../../../analysis/reporting/fixes.ts';
 import { defineRule } from '../../../analysis/rule.ts';
+import type { Expression } from '../../../jinja/index.ts';
 
 const FEED_PATTERN = /^(CATEGORY|TAG|AUTHOR|TRANSLATION)_FEED_(ATOM|RSS)(_URL)?$/;
 
@@ -11,10 +11,9 @@ export const feedFormat = defineRule({
   details: 'The build fails as soon as the site has that feed.',
   example: '{{ CATEGORY_FEED_ATOM|format(category.slug) }}',
   explains: ['render-error'],
-  visit: ({ snapshot, report, textOf }) => {
+  visit: ({ report, textOf }) => {
     const check = (node: Expression, pattern: Expression | undefined, values: readonly Expression[]): void => {
-      if (snapshot.isPlain || pattern?.type !== 'Name' || !FEED_PATTERN.test(pattern.name) || values.length !== 1)
-        return;
+      if (pattern?.type !== 'Name' || !FEED_PATTERN.test(pattern.name) || values.length !== 1) return;
       const placeholder = pattern.name.startsWith('TRANSLATION') ? 'lang' : 'slug';
       const call = `${pattern.name}.format(${placeholder}=${textOf(values[0])})`;
       report(node, `${pattern.name} holds {${placeholder}}, so this fails when the feed is on. Write ${call}.`, {

@@ -1,5 +1,5 @@
-import { reportUnsupplied } from '../../../analysis/reporting/report-needs.ts';
 import { defineRule } from '../../../analysis/rule.ts';
+import { reportUnsupplied } from './needs.ts';
 
 export const missingGettext = defineRule({
   code: 'missing-gettext',
@@ -9,5 +9,6 @@ export const missingGettext = defineRule({
     'The site needs `jinja2.ext.i18n` among the extensions of `JINJA_ENVIRONMENT`, and the i18n_subsites plugin.',
   example: "{{ _('Archives') }}",
 
+  isOncePerFile: true,
   visit: (context) => reportUnsupplied('gettext', context),
 });

@@ -1,41 +1,46 @@
 import { basename, join, relative } from 'pathe';
+import { closest, didYouMean } from '../../../analysis/names/spelling.ts';
+import { defineRule, type RuleContext } from '../../../analysis/rule.ts';
+import type { Snapshot } from '../../../analysis/snapshot.ts';
+import { nodesOf } from '../../../analysis/templates/documents.ts';
+import { htmlCommentsIn } from '../../../analysis/templates/html-comments.ts';
 import { isFile, isInside, walkFiles } from '../../../core/files.ts';
 import { encloses } from '../../../core/lines.ts';
 import { str } from '../../../python/index.ts';
-import { closest, didYouMean } from '../../../analysis/names/spelling.ts';
-import { unseenPython } from '../project/suppliers.ts';
-import { defineRule, type RuleContext } from '../../../analysis/rule.ts';
-import type { Snapshot } from '../../../analysis/snapshot.ts';
+import { siteFactsOf, siteOf } from './site-of.ts';
 import { type AssetReference, assetsIn } from './static-references.ts';
-import { nodesOf } from '../../../analysis/templates/documents.ts';
-import { htmlCommentsIn } from '../../../analysis/templates/html-comments.ts';
 
 const STATIC_ENDING = /\.(css|js|png|jpe?g|gif|svg|webp|avif|ico|woff2?|pdf)$/i;
 
-function themeFiles({ project: { host, setup } }: Snapshot): string[] {
+function themeFiles(snapshot: Snapshot): string[] {
+  const { host } = snapshot.project;
   const skip = (path: string): boolean => basename(path) === 'node_modules';
-  return (setup?.themeStaticFolders ?? []).flatMap((folder) =>
+  return siteOf(snapshot).setup.themeStaticFolders.flatMap((folder) =>
     [...walkFiles(host.files, folder, skip)].map((path) => relative(folder, path)),
   );
 }
 
 /** What the site's own static files and the theme's bundles add to the output. */
-function otherOutputs({ contentFacts, graph, project }: Snapshot): Set<string> {
-  const staticFolder = str(project.setup?.settings.get('THEME_STATIC_DIR') ?? '');
-  const bundles = graph.ownDocuments().flatMap(({ text }) => [...text.matchAll(/\boutput\s?=\s?["']([^"'\n]+)/g)]);
-  return new Set([...(contentFacts?.staticOutputs ?? []), ...bundles.map(([, name]) => join(staticFolder, name))]);
+function otherOutputs(snapshot: Snapshot): Set<string> {
+  const staticFolder = str(siteOf(snapshot).setup.settings.get('THEME_STATIC_DIR') ?? '');
+  const bundles = snapshot.graph
+    .ownDocuments()
+    .flatMap(({ text }) => [...text.matchAll(/\boutput\s?=\s?["']([^"'\n]+)/g)]);
+  return new Set([
+    ...(siteFactsOf(snapshot)?.staticOutputs ?? []),
+    ...bundles.map(([, name]) => join(staticFolder, name)),
+  ]);
 }
 
 function isMissing({ name, base, target, isPartial }: AssetReference, snapshot: Snapshot): boolean {
   const { project, contentFacts } = snapshot;
-  const { setup } = project;
-  if (!setup || isPartial || !/\.\w+$/.test(name) || /[*$+]|\.\./.test(name)) return false;
+  const { setup, isLoneTheme, suppliers } = siteOf(snapshot);
+  if (isPartial || !/\.\w+$/.test(name) || /[*$+]|\.\./.test(name)) return false;
   if (base === 'bundle') return !target;
   if (base === 'theme')
     return !target && !snapshot.once(otherOutputs).has(join(str(setup.settings.get('THEME_STATIC_DIR') ?? ''), name));
   // Only a site's own theme can be expected to match the site's files.
-  const isOwnTheme =
-    project.kind === 'site' && isInside(project.root, setup.themeRoot) && !unseenPython(project, 'globals');
+  const isOwnTheme = !isLoneTheme && isInside(project.root, setup.themeRoot) && !suppliers.unseenCode('global');
   return isOwnTheme && contentFacts !== undefined && STATIC_ENDING.test(name) && !snapshot.once(otherOutputs).has(name);
 }
 
@@ -48,10 +53,12 @@ function isUsual({ span, base }: AssetReference, { document, facts }: RuleContex
 
 /** Whether a build step outside Pelican is likely to make the file. */
 function mayBeBuilt({ name }: AssetReference, snapshot: Snapshot): boolean {
-  const { host, root, setup } = snapshot.project;
+  const { host, root } = snapshot.project;
   const stem = (path: string): string => basename(path).replace(/(\.min)?\.\w+$/, '');
   const isSource = (path: string): boolean => /\.(s[ac]ss|less|styl|ts|coffee)$/.test(path) || name.includes('.min.');
-  const hasTools = [root, setup?.themeRoot ?? root].some((folder) => isFile(host.files, join(folder, 'package.json')));
+  const hasTools = [root, siteOf(snapshot).setup.themeRoot].some((folder) =>
+    isFile(host.files, join(folder, 'package.json')),
+  );
   return (
     /\.(css|js)$/.test(name) &&
     (hasTools || snapshot.once(themeFiles).some((path) => stem(path) === stem(name) && isSource(path)))

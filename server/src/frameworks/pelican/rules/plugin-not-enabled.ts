@@ -1,5 +1,5 @@
-import { reportUnsupplied } from '../../../analysis/reporting/report-needs.ts';
 import { defineRule } from '../../../analysis/rule.ts';
+import { reportUnsupplied } from './needs.ts';
 
 export const pluginNotEnabled = defineRule({
   code: 'plugin-not-enabled',

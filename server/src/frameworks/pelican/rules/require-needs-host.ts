@@ -7,10 +7,10 @@ export const requireNeedsHost = defineRule({
   summary: 'The `require` tag works in Preen, but stock Pelican cannot run it.',
   details: 'Its extension is written for Python 2 and needs a call from the program that renders the page.',
   example: "{% require 'gallery.css' %}",
-  visit: ({ snapshot, document, report }) => ({
+  visit: ({ document, report }) => ({
     Template() {
       const first = nodesOf(document, 'ExtensionTag').find(({ name }) => name === 'require');
-      if (!first || snapshot.isPlain) return;
+      if (!first) return;
       report(first.tags[0].keyword, "Stock Pelican cannot run 'require'. Build this site with `preen build`.");
     },
   }),

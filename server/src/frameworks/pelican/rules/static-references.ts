@@ -1,21 +1,15 @@
 import { join, resolve } from 'pathe';
-import type { Span } from '../../../core/lines.ts';
-import type { ExtensionTag, Output, Text } from '../../../jinja/index.ts';
-import { str } from '../../../python/index.ts';
-import type { SiteSetup } from '../site/index.ts';
-import type { TemplateDocument } from '../../../analysis/model.ts';
+import type { StaticReference, TemplateDocument } from '../../../analysis/model.ts';
 import type { Snapshot } from '../../../analysis/snapshot.ts';
 import { nodesOf } from '../../../analysis/templates/documents.ts';
-import { namesInSetting } from '../project/entry-points.ts';
 import { insideQuotes, stringOf } from '../../../analysis/templates/syntax.ts';
+import type { ExtensionTag, Output, Text } from '../../../jinja/index.ts';
+import { str } from '../../../python/index.ts';
+import { namesInSetting } from '../project/entry-points.ts';
+import type { SiteSetup } from '../setup/setup.ts';
+import { siteOf } from './site-of.ts';
 
-/** A static file that a template names. */
-export interface AssetReference {
-  /** Relative to `folders`; empty or partial in half-typed text. */
-  readonly name: string;
-  readonly span: Span;
-  readonly folders: readonly string[];
-  readonly target?: string;
+export interface AssetReference extends StaticReference {
   /** Where it is written: below the theme's static folder, below the site's root, or in an `assets` tag. */
   readonly base: 'theme' | 'site' | 'bundle';
   /** Whether Jinja goes on to compute the rest of the name. */
@@ -74,9 +68,9 @@ function decoded(address: string): string {
   }
 }
 
-export function assetsIn({ project }: Snapshot, document: TemplateDocument): AssetReference[] {
-  const { setup, host } = project;
-  if (!setup) return [];
+export function assetsIn(snapshot: Snapshot, document: TemplateDocument): AssetReference[] {
+  const { setup } = siteOf(snapshot);
+  const { host } = snapshot.project;
   const { text } = document;
   const staticFolder = `${str(setup.settings.get('THEME_STATIC_DIR') ?? 'theme').replace(/^\/|\/$/g, '')}/`;
   const outputs = new Map(nodesOf(document, 'Output').map((output) => [output.end, output]));
@@ -97,7 +91,6 @@ export function assetsIn({ project }: Snapshot, document: TemplateDocument): Ass
 }
 
 /** The theme's static files that a template names. */
-export function assetReferences({ snapshot }: { readonly snapshot: Snapshot }, path: string): AssetReference[] {
-  const document = snapshot.graph.document(path);
-  return document ? assetsIn(snapshot, document).filter(({ base }) => base !== 'site') : [];
+export function staticReferencesIn(snapshot: Snapshot, document: TemplateDocument): StaticReference[] {
+  return assetsIn(snapshot, document).filter(({ base }) => base !== 'site');
 }

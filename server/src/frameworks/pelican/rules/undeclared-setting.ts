@@ -13,7 +13,7 @@ export const undeclaredSetting = defineRule({
     return {
       Name(node) {
         const { name } = node;
-        if (!isSettingName(name) || context.snapshot.isPlain || reported.has(name)) return;
+        if (!isSettingName(name) || reported.has(name)) return;
         if (!context.facts.about(node).relied.has(node) || !isNeverDefined(node, context)) return;
         reported.add(name);
         context.report(node, `${name} is not set. If it is one of the theme's settings, describe it in preen.json.`);

@@ -22,7 +22,7 @@ export const unusedTemplate = defineRule({
       const { path, name, text, lines } = document;
       const isWholePage =
         nodesOf(document, 'Extends').length > 0 || /<html|<!doctype|<\?xml/i.test(text) || !/\.(html|gmi)$/.test(name);
-      if (snapshot.isPlain || isWholePage || !project.isTemplate(path)) return;
+      if (isWholePage || !project.isTemplate(path)) return;
       // The fallback theme loads its partials by these names.
       if (snapshot.graph.resolve(`!simple/${name}`) || snapshot.graph.loadersOf(path).length > 0) return;
       if (snapshot.pageKindsOf(path).length > 0 || snapshot.once(loadsAnyName)) return;

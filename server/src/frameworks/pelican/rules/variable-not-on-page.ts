@@ -1,7 +1,7 @@
-import { inWords } from '../../../core/wording.ts';
-import { type PageDescription, pageKinds, paginationVariables } from '../description/index.ts';
 import { suggest } from '../../../analysis/reporting/fixes.ts';
 import { defineRule } from '../../../analysis/rule.ts';
+import { inWords } from '../../../core/wording.ts';
+import { type PageDescription, pageKinds, paginationVariables } from '../description/index.ts';
 
 const COUNTERPARTS = new Map([
   ['article', 'page'],
@@ -34,8 +34,8 @@ export const variableNotOnPage = defineRule({
       const isLookedInto = (parent?.type === 'Attribute' || parent?.type === 'Subscript') && parent.object === node;
       const isNeverThere = !use.variable && facts.reached.unguarded.has(node);
       // Where some pages have it, printing nothing on the others is a common way to write "if it is there".
-      const lacking = isNeverThere ? use.missingOn : isLookedInto ? use.surelyMissingOn : new Set<string>();
-      if (lacking.size === 0) return;
+      const lacking = isNeverThere ? use.missingOn : use.surelyMissingOn;
+      if (lacking.size === 0 || !(isNeverThere || isLookedInto)) return;
       const counterpart = COUNTERPARTS.get(name);
       const fix =
         isNeverThere && counterpart && inWords(lacking) === counterpart ? suggest(node, counterpart) : undefined;

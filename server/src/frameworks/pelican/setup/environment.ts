@@ -1,9 +1,9 @@
 import { callableFromValue, Environment, readEnvironmentOptions } from '../../../jinja/index.ts';
 import { call, defineFunction, PyDate, PyDateTime, requireAttribute, str, type Value } from '../../../python/index.ts';
-import { portableStrftime } from '../settings/dates.ts';
-import { PLUGIN_NAMESPACE } from '../plugins/index.ts';
 import { UnknownValue } from '../../../python/interpreter/index.ts';
+import { portableStrftime } from '../settings/dates.ts';
 import type { Settings } from '../settings/settings.ts';
+import { PLUGIN_NAMESPACE } from './plugins.ts';
 import type { SiteSetup } from './setup.ts';
 
 const STRFTIME_HELP = "Formats a date with `strftime` codes, in the site's LOCALE.";

@@ -3,11 +3,11 @@ import { groupBy } from '../../../core/maps.ts';
 import type { Notice } from '../../../core/notice.ts';
 import { countOf } from '../../../core/wording.ts';
 import { truthy } from '../../../python/index.ts';
-import type { ContentFormat, Flavour } from '../flavours/flavour.ts';
 import { UnknownValue } from '../../../python/interpreter/index.ts';
+import type { ContentFormat, Flavour } from '../flavours/flavour.ts';
+import { endingOf } from '../settings/address.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { SiteSetup } from './setup.ts';
-import { endingOf } from '../content/find-files.ts';
 
 /** Formats that Pelican reads through plugins, by file ending. */
 const MISSING_FORMATS: ReadonlyMap<string, string> = new Map([

@@ -1,15 +1,16 @@
 import { dirname } from 'pathe';
 import { PyDict, type Value } from '../../../python/index.ts';
+import { type EvaluatedSettings, UnknownValue } from '../../../python/interpreter/index.ts';
 import type { Flavour } from '../flavours/flavour.ts';
-import type { SetupOptions } from './setup.ts';
-import { type EvaluatedSettings, evaluateSettings, UnknownValue } from '../../../python/interpreter/index.ts';
+import { evaluateSiteSettings } from '../settings/modules/index.ts';
 import { normalizeSettings } from '../settings/normalize.ts';
 import { upgradeRetiredSettings } from '../settings/retired.ts';
 import { Settings } from '../settings/settings.ts';
+import type { SetupOptions } from './setup.ts';
 
 function evaluate(path: string, { host }: SetupOptions, flavour: Flavour): EvaluatedSettings {
   const generatorSettings = new Map<string, Value>([['DEFAULT_CONFIG', new PyDict(flavour.defaults())]]);
-  return evaluateSettings(path, {
+  return evaluateSiteSettings(path, {
     files: host.files,
     readableRoots: [...host.workspaceRoots, dirname(path)],
     environment: host.trusted ? host.environment : undefined,

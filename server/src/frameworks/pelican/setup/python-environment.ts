@@ -1,6 +1,7 @@
 import { join, normalize, resolve } from 'pathe';
 import { type FileSystem, isDirectory, isFile } from '../../../core/files.ts';
 import type { Host } from '../../../project/host.ts';
+import { isVirtualEnvironment } from '../../../project/index.ts';
 
 type Generator = 'pelican' | 'gemican';
 
@@ -24,10 +25,6 @@ function expand(files: FileSystem, folder: string, pattern: string): string[] {
       }),
     [folder],
   );
-}
-
-export function isVirtualEnvironment(files: FileSystem, folder: string): boolean {
-  return isFile(files, join(folder, 'pyvenv.cfg')) || isDirectory(files, join(folder, 'conda-meta'));
 }
 
 function virtualEnvironments({ files, environment, workspaceRoots }: Host, near: string): string[] {

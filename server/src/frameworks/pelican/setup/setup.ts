@@ -2,24 +2,26 @@ import { dirname, relative, resolve } from 'pathe';
 import { isDirectory } from '../../../core/files.ts';
 import type { Notice } from '../../../core/notice.ts';
 import type { Environment } from '../../../jinja/index.ts';
+import type { Host } from '../../../project/host.ts';
+import { TemplateSet } from '../../../project/template-set.ts';
 import type { Value } from '../../../python/index.ts';
-import { enabledFormats } from './formats.ts';
-import { createEnvironment } from './environment.ts';
 import type { ContentFormat, Flavour } from '../flavours/flavour.ts';
 import { flavourOf } from '../flavours/index.ts';
-import type { Host } from '../../../project/host.ts';
-import { choosePlugins } from '../plugins/index.ts';
-import type { Plugin } from '../model/plugin.ts';
-import { RequestedFiles } from './requested-files.ts';
-import { loadSettings } from './load-settings.ts';
 import { configuredLocale, dateFormatFor } from '../settings/locales.ts';
 import type { Settings } from '../settings/settings.ts';
+import { createEnvironment } from './environment.ts';
+import { enabledFormats } from './formats.ts';
+import { loadSettings } from './load-settings.ts';
+import type { PluginSetup } from './plugins.ts';
+import { choosePlugins } from './plugins.ts';
+import { RequestedFiles } from './requested-files.ts';
 import { planSubsites, type SubsitePlan, subsiteSettings } from './subsites.ts';
-import { TemplateSet } from '../../../project/template-set.ts';
 import { locateTheme } from './theme.ts';
 
 export interface SetupOptions {
   readonly host: Host;
+  /** All that are built in. */
+  readonly plugins: readonly PluginSetup[];
   readonly settingsFile?: string;
   readonly contentPath?: string;
   /** A folder, or the name of an installed theme. */
@@ -51,7 +53,7 @@ export class SiteSetup {
   readonly locale: string;
   /** For all other dates. Pelican leaves the locale that DATE_FORMATS gives the default language switched on. */
   readonly ambientLocale: string;
-  readonly enabledPlugins: readonly Plugin[];
+  private readonly enabledPlugins: readonly PluginSetup[];
   readonly missingPlugins: string[];
   /** One for a site and all its sub-sites. */
   readonly requested: RequestedFiles;
@@ -85,12 +87,12 @@ export class SiteSetup {
     settings.set('THEME', themeRoot);
     this.themeRoot = themeRoot;
     this.themeStaticFolders = settings.texts('THEME_STATIC_PATHS').map((folder) => resolve(themeRoot, folder));
-    this.templates = new TemplateSet(host.files, roots);
+    this.templates = new TemplateSet(host, roots);
 
     this.locale = configuredLocale(settings, host.environment);
     this.ambientLocale = dateFormatFor(settings, settings.text('DEFAULT_LANG')).locale ?? this.locale;
     this.formats = enabledFormats(this.flavour, settings);
-    ({ enabled: this.enabledPlugins, missing: this.missingPlugins } = choosePlugins(settings));
+    ({ enabled: this.enabledPlugins, missing: this.missingPlugins } = choosePlugins(settings, options.plugins));
     this.environment = createEnvironment(this);
     this.flavour.setUp?.(this.environment, settings);
     for (const plugin of this.enabledPlugins) plugin.setUp?.(this);
@@ -137,8 +139,8 @@ export class SiteSetup {
   }
 
   private setUpSubsites(): SiteSetup[] {
-    const { host, settingsFile, mode } = this.options;
-    const subsites = planSubsites(this).map((plan) => new SiteSetup({ host, settingsFile, mode }, this, plan));
+    const { host, plugins, settingsFile, mode } = this.options;
+    const subsites = planSubsites(this).map((plan) => new SiteSetup({ host, plugins, settingsFile, mode }, this, plan));
     const said = new Set(this.notices.map(({ message }) => message));
     for (const notice of subsites.flatMap(({ notices }) => notices)) {
       if (!said.has(notice.message)) this.notices.push(notice);

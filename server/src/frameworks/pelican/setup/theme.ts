@@ -1,11 +1,11 @@
 import { join, relative, resolve } from 'pathe';
 import { assetPath } from '../../../core/assets.ts';
-import { isDirectory } from '../../../core/files.ts';
+import { isDirectory, isInside } from '../../../core/files.ts';
+import type { TemplateRoot } from '../../../project/template-set.ts';
 import { findSimpleTheme, installedThemes } from './python-environment.ts';
 import type { SiteSetup } from './setup.ts';
-import type { TemplateRoot } from '../../../project/template-set.ts';
 
-type Surroundings = Pick<SiteSetup, 'options' | 'settings' | 'flavour' | 'root'>;
+type Surroundings = Pick<SiteSetup, 'options' | 'settings' | 'flavour' | 'root' | 'contentRoot' | 'outputRoot'>;
 
 /** Themes that come with the generator, so that a site names them without having them. */
 const BUNDLED_THEMES = ['notmyidea', 'simple'];
@@ -63,6 +63,12 @@ function findTheme(surroundings: Surroundings, fallback: string): string {
   return folder;
 }
 
+/** An override folder that encloses the content holds more than templates. */
+function overrideRoot(folder: string, { contentRoot, outputRoot }: Surroundings): TemplateRoot {
+  const holds = (path: string): boolean => /\.(html|gmi)$/.test(path) && !isInside(outputRoot, path);
+  return { folder, label: 'override', holds: isInside(folder, contentRoot) ? holds : undefined };
+}
+
 /** Where the theme is, and the folders that templates load from, in search order. */
 export function locateTheme(surroundings: Surroundings): { themeRoot: string; roots: TemplateRoot[] } {
   const { options, settings, flavour, root } = surroundings;
@@ -72,9 +78,22 @@ export function locateTheme(surroundings: Surroundings): { themeRoot: string; ro
   return {
     themeRoot,
     roots: [
-      ...overrides.map((folder) => ({ folder, role: 'override' as const })),
-      { folder: join(themeRoot, 'templates'), role: 'theme' },
-      { folder: join(fallback, 'templates'), role: 'fallback' },
+      ...overrides.map((folder) => overrideRoot(folder, surroundings)),
+      {
+        folder: join(themeRoot, 'templates'),
+        label: 'this theme',
+        prefix: '!theme/',
+        isBorrowed: isInside(assetPath('fallback'), themeRoot),
+        // A template may be a link to another of the theme's files, such as a stylesheet that it inlines.
+        linkBound: themeRoot,
+      },
+      {
+        folder: join(fallback, 'templates'),
+        label: 'the simple theme',
+        prefix: '!simple/',
+        isBorrowed: true,
+        latestRelease: assetPath('fallback', flavour.name, 'templates'),
+      },
     ],
   };
 }

@@ -1,10 +1,11 @@
 import { remember, uniqueBy } from '../../../core/maps.ts';
 import type { Collection } from '../content/collection.ts';
-import type { SiteModel } from '../model/model.ts';
 import type { PageKind, PageRoute } from '../description/routes.ts';
+import type { SiteModel } from '../model/model.ts';
+import { routeTableOf } from '../routes/routing.ts';
 
 /** What editor features need to know about the content, as plain data. */
-export interface ContentFacts {
+export interface SiteFacts {
   /** Custom metadata. */
   readonly articleFields: string[];
   readonly pageFields: string[];
@@ -28,7 +29,7 @@ function customFields(collection: Collection): string[] {
 }
 
 /** What takes a pass over all documents, and is asked for again after every edit of a template. */
-interface Survey extends Pick<ContentFacts, 'articleFields' | 'pageFields' | 'documents'> {
+interface Survey extends Pick<SiteFacts, 'articleFields' | 'pageFields' | 'documents'> {
   readonly pagesWithOwnTemplate: readonly PageRoute[];
 }
 
@@ -39,15 +40,15 @@ function survey(model: SiteModel): Survey {
   return {
     articleFields: customFields(model.articles),
     pageFields: customFields(model.pages),
-    documents: [...documents, ...(model.share?.removed ?? [])].map(({ relativePath }) => relativePath),
+    documents: [...documents, ...(model.selection?.removed ?? [])].map(({ relativePath }) => relativePath),
     pagesWithOwnTemplate: documents
       .filter(({ fields }) => fields.has('template'))
-      .map((content) => model.table.routes.get(content.address('save_as')))
+      .map((content) => routeTableOf(model).routes.get(content.address('save_as')))
       .filter((route) => route?.type === 'page'),
   };
 }
 
-export function factsOf(model: SiteModel): ContentFacts {
+export function factsOf(model: SiteModel): SiteFacts {
   const { pagesWithOwnTemplate, ...surveyed } = remember(surveys, model, () => survey(model));
   const customTemplates = pagesWithOwnTemplate.map(({ template, kind }) => ({ template, kind }));
   return {

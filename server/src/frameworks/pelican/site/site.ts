@@ -6,15 +6,17 @@ import { readText } from '../../../core/text.ts';
 import type { CompiledTemplate, RenderOptions } from '../../../jinja/index.ts';
 import { str, withLocale } from '../../../python/index.ts';
 import type { BodyHelper } from '../content/bodies.ts';
-import type { Entry } from '../content/content-file.ts';
-import { endingOf } from '../content/find-files.ts';
-import type { Library } from '../model/library.ts';
-import { type ContentFacts, factsOf } from './facts.ts';
-import { brokenLinks } from '../model/resolve-links.ts';
+import type { ContentFile } from '../content/content-file.ts';
 import type { GeneratedRoute, PageRoute, Route } from '../description/routes.ts';
-import type { SiteSetup } from '../setup/setup.ts';
 import { Family } from '../model/family.ts';
+import type { Library } from '../model/library.ts';
+import { brokenLinks } from '../model/resolve-links.ts';
+import { PLUGINS } from '../plugins/index.ts';
+import { routeTableOf } from '../routes/routing.ts';
 import { counterpartPath, joinRoutes, SubsitePage } from '../routes/subsites.ts';
+import { endingOf } from '../settings/address.ts';
+import type { SiteSetup } from '../setup/setup.ts';
+import { factsOf, type SiteFacts } from './facts.ts';
 
 /** A site and its sub-sites as one table of routes. Headers are read at first use, a body when a page shows it. */
 export class Site {
@@ -23,14 +25,14 @@ export class Site {
   private joined?: { readonly tables: readonly unknown[]; readonly routes: ReadonlyMap<string, Route> };
 
   constructor(readonly setup: SiteSetup) {
-    this.family = new Family(setup);
+    this.family = new Family(setup, PLUGINS);
     [this.library] = this.family.libraries;
   }
 
   /** By output path. The same object until a change alters the table. */
   routes(): ReadonlyMap<string, Route> {
     const { libraries } = this.family;
-    const tables = libraries.map(({ model }) => model.table.routes);
+    const tables = libraries.map(({ model }) => routeTableOf(model).routes);
     if (tables.length === 1) return tables[0];
     if (!this.joined?.tables.every((table, index) => table === tables[index])) {
       this.joined = { tables, routes: joinRoutes(libraries) };
@@ -75,8 +77,12 @@ export class Site {
   /** The problems of all headers, and of the bodies and bundles that have been read. */
   notices(): Notice[] {
     const ofContent = this.family.libraries.flatMap((library) => {
-      const { notices, table, documents } = library.model;
-      return [...notices, ...[...documents.values()].flatMap((entry) => noticesOf(entry, library)), ...table.notices];
+      const { notices, documents } = library.model;
+      return [
+        ...notices,
+        ...[...documents.values()].flatMap((entry) => noticesOf(entry, library)),
+        ...routeTableOf(library.model).notices,
+      ];
     });
     return distinct([...ofContent, ...this.setup.requested.notices]);
   }
@@ -86,7 +92,7 @@ export class Site {
     const { model, bodies } = this.library;
     const entry = model.documents.get(this.setup.relativeToContent(path));
     if (entry?.content) bodies.of(entry.content);
-    const others = this.family.libraries.flatMap(({ model }) => [...model.notices, ...model.table.notices]);
+    const others = this.family.libraries.flatMap(({ model }) => [...model.notices, ...routeTableOf(model).notices]);
     return distinct([...(entry ? noticesOf(entry, this.library) : []), ...others.filter(({ file }) => file === path)]);
   }
 
@@ -101,7 +107,7 @@ export class Site {
     this.library.bodies.helper = helper;
   }
 
-  contentFacts(): ContentFacts {
+  contentFacts(): SiteFacts {
     return factsOf(this.library.model);
   }
 
@@ -117,14 +123,16 @@ export class Site {
 }
 
 /** Not kept with the entry, because templates come and go while it stays. */
-function missingTemplate({ path, content, templateLine }: Entry, { setup, model }: Library): Notice[] {
-  const route = content?.fields.has('template') ? model.table.routes.get(content.address('save_as')) : undefined;
+function missingTemplate({ path, content, templateLine }: ContentFile, { setup, model }: Library): Notice[] {
+  const route = content?.fields.has('template')
+    ? routeTableOf(model).routes.get(content.address('save_as'))
+    : undefined;
   if (route?.type !== 'page' || setup.templates.resolve(route.template)) return [];
   const message = `The theme has no template ${route.template}, which stops Pelican's build.`;
   return [{ code: 'missing-template', severity: 'error', message, file: path, line: templateLine }];
 }
 
-function noticesOf(entry: Entry, library: Library): readonly Notice[] {
+function noticesOf(entry: ContentFile, library: Library): readonly Notice[] {
   const { path, content, notices } = entry;
   const { bodies, model } = library;
   const { problems = [], links = [] } = bodies.findings(path);

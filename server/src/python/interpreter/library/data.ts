@@ -1,5 +1,6 @@
 import { createHash } from '../../../core/hash.ts';
 import { InputError } from '../../../core/notice.ts';
+import { parseYaml } from '../../data/yaml.ts';
 import {
   call,
   dumpJson,
@@ -12,18 +13,17 @@ import {
   truthy,
   type Value,
 } from '../../index.ts';
-import { parseYaml } from '../../data/yaml.ts';
 import { ExceptionClass } from '../exceptions.ts';
 import { type Definitions, defineObject } from './define.ts';
 
 /** Takes text, bytes or an open file. */
-function textOf(source: Value): string {
+function readSource(source: Value): string {
   if (source instanceof PyBytes) return source.toBuffer().toString();
-  return typeof source === 'string' ? source : textOf(call(requireAttribute(source, 'read'), []));
+  return typeof source === 'string' ? source : readSource(call(requireAttribute(source, 'read'), []));
 }
 
 function loadJson(source: Value): Value {
-  const text = textOf(source);
+  const text = readSource(source);
   try {
     return parseJson(text);
   } catch (error) {
@@ -54,7 +54,7 @@ export function jsonModule(): Definitions {
 }
 
 function loadYaml(source: Value): Value {
-  const text = textOf(source);
+  const text = readSource(source);
   try {
     return parseYaml(text);
   } catch (error) {

@@ -24,11 +24,9 @@ import { type Definitions, define, defineObject, doNothing } from './define.ts';
 import { openFunction } from './files.ts';
 import { collectionsModule, deepCopy, functoolsModule, itertoolsModule, operatorModule } from './functional.ts';
 import { glob } from './glob.ts';
-import { ExtensionModule, markdownModule } from '../../../frameworks/pelican/settings/modules/markdown.ts';
 import { osModule, sysModule } from './os.ts';
 import { pathlibModule } from './pathlib.ts';
 import { reModule } from './re.ts';
-import { jinjaModule, markupSafeModule } from '../../../frameworks/pelican/settings/modules/jinja.ts';
 import { urlParseModule } from './urllib.ts';
 
 function loggingModule(): Definitions {
@@ -90,12 +88,11 @@ const MODULES = new Map<string, (evaluation: Evaluation) => Definitions>(
     }),
     io: ({ sandbox }: Evaluation) => ({ open: openFunction(sandbox) }),
     itertools: itertoolsModule,
-    jinja2: jinjaModule,
+
     json: jsonModule,
     locale: () => ({ LC_ALL: 6, LC_TIME: 2, Error: new ExceptionClass('locale.Error') }),
     logging: loggingModule,
-    markdown: markdownModule,
-    markupsafe: markupSafeModule,
+
     math: () => ({
       pi: new PyFloat(Math.PI),
       inf: new PyFloat(Number.POSITIVE_INFINITY),
@@ -108,9 +105,7 @@ const MODULES = new Map<string, (evaluation: Evaluation) => Definitions>(
     operator: operatorModule,
     os: osModule,
     pathlib: ({ sandbox }: Evaluation) => pathlibModule(sandbox),
-    // The release whose behaviour Preen follows.
-    pelican: () => ({ __version__: '4.11.0' }),
-    'pelican.themes': () => ({}),
+
     pytz: () => ({ UTC, utc: UTC, 'timezone(name)': zoneNamed }),
     re: reModule,
     sys: sysModule,
@@ -134,14 +129,11 @@ const MODULES = new Map<string, (evaluation: Evaluation) => Definitions>(
 );
 
 function createModule(name: string, evaluation: Evaluation): Value | undefined {
-  const given = evaluation.options.modules?.get(name);
-  if (given) return new Module(name, new Map(given));
+  const given = evaluation.options.createModule?.(name, evaluation);
+  if (given) return given;
   const definitions = MODULES.get(name)?.(evaluation);
   if (definitions) return new Module(name, define(definitions));
-  if (/^markdown\.extensions\.[a-z\d_]+$/.test(name)) return new ExtensionModule(name, new Map());
-  // An installed theme is found by its name, so that serves as its path.
-  const theme = /^pelican\.themes\.(\w+)$/.exec(name)?.[1];
-  if (theme) return new Module(name, define({ 'get_path()': () => theme, 'path()': () => theme }));
+
   // `os.path` and the like are attributes of their package.
   const cut = name.lastIndexOf('.');
   const parent = cut > 0 ? libraryModule(name.slice(0, cut), evaluation) : undefined;

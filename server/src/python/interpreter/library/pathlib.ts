@@ -1,12 +1,4 @@
-import {
-  expectString,
-  joinPaths,
-  MemberTable,
-  PyGenerator,
-  PyPath,
-  toList,
-  type Value,
-} from '../../index.ts';
+import { expectString, joinPaths, MemberTable, PyGenerator, PyPath, toList, type Value } from '../../index.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { giveUp, UnknownValue } from '../unknown.ts';
 import { type Definitions, defineType } from './define.ts';

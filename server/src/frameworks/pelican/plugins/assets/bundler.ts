@@ -3,7 +3,7 @@ import { createHash } from '../../../../core/hash.ts';
 import { normalizeNewlines } from '../../../../core/lines.ts';
 import type { Notice } from '../../../../core/notice.ts';
 import { PyDict, str, truthy, type Value } from '../../../../python/index.ts';
-import { safeOutputPath } from '../../routes/route-table.ts';
+import { safeOutputPath } from '../../settings/address.ts';
 import { itemsOf } from '../../settings/settings.ts';
 import type { SiteSetup } from '../../setup/setup.ts';
 import { assetSetting, type Bundle } from './bundle.ts';

@@ -1,10 +1,10 @@
 import { type Context, ContextFunction } from '../../../../jinja/index.ts';
 import { call, escapeValue, type Keywords, Markup, str, type Value } from '../../../../python/index.ts';
 import { TemplateVariables } from '../../../../python/interpreter/functions.ts';
-import { Module } from '../../../../python/interpreter/namespaces.ts';
-import { UnknownValue } from '../../../../python/interpreter/unknown.ts';
 import { type Definitions, defineType } from '../../../../python/interpreter/library/define.ts';
 import { partial } from '../../../../python/interpreter/library/functional.ts';
+import { Module } from '../../../../python/interpreter/namespaces.ts';
+import { UnknownValue } from '../../../../python/interpreter/unknown.ts';
 
 const UNDEFINED_CLASSES = ['Undefined', 'StrictUndefined', 'ChainableUndefined', 'DebugUndefined'];
 const CONTEXT_DECORATORS = ['pass_context', 'contextfilter', 'contextfunction'];

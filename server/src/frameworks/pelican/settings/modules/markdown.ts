@@ -16,8 +16,8 @@ import {
   type Value,
 } from '../../../../python/index.ts';
 import type { Evaluation } from '../../../../python/interpreter/evaluation.ts';
-import { Module } from '../../../../python/interpreter/namespaces.ts';
 import { type Definitions, defineObject } from '../../../../python/interpreter/library/define.ts';
+import { Module } from '../../../../python/interpreter/namespaces.ts';
 
 /** What a call such as `TocExtension(permalink=True)` makes. */
 class ExtensionObject extends PyObject {

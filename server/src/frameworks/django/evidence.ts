@@ -1,0 +1,61 @@
+import { basename, dirname, join } from 'pathe';
+import type { FileSystem } from '../../core/files.ts';
+import { folderOf, isInside } from '../../core/files.ts';
+import {
+  configuredFolder,
+  enclosingTemplatesFolder,
+  filesIn,
+  foldersUpToRepository,
+  loadTagsThroughout,
+  nearbyFolders,
+  peekText,
+  readConfig,
+  rendererNear,
+  sampleTemplates,
+} from '../../project/index.ts';
+
+const PROJECT_FILES = ['manage.py', 'settings.py', 'settings/base.py', 'settings/__init__.py'];
+const DJANGO_CODE = /\b(?:from|import)\s+django\b|DJANGO_SETTINGS_MODULE|["']django\.(?:contrib|template)\./;
+
+function firstDjangoFile(files: FileSystem, paths: readonly string[]): string | undefined {
+  return paths.find((path) => DJANGO_CODE.test(peekText(files, path)));
+}
+
+/** Django loads Jinja templates from `jinja2/`, and a `preen.json` can declare any others. */
+function isSetAsideForJinja(files: FileSystem, folder: string): boolean {
+  const folders = [...foldersUpToRepository(files, folder)];
+  if (folders.some((current) => basename(current) === 'jinja2')) return true;
+  const configured = configuredFolder(files, folder);
+  if (configured === undefined) return false;
+  const { declaresPlainJinja, templateRoots } = readConfig(files, [configured]);
+  return declaresPlainJinja && (templateRoots.length === 0 || templateRoots.some((root) => isInside(root, folder)));
+}
+
+/** The file that shows a folder, or a template, to be part of a Django project: the outermost, so that all agree. */
+export function djangoEvidence(files: FileSystem, path: string): string | undefined {
+  const folder = folderOf(files, path);
+  if (isSetAsideForJinja(files, folder)) return undefined;
+  const templates = enclosingTemplatesFolder(folder) ?? join(folder, 'templates');
+  const application = dirname(templates);
+  const renderer = rendererNear(files, application);
+  // Flask has had a manage.py too, and its authors bring `{% load %}` along.
+  if (renderer === 'web') return undefined;
+
+  const outermostFirst = [...foldersUpToRepository(files, folder)].reverse();
+  const projectFile = firstDjangoFile(
+    files,
+    outermostFirst.flatMap((each) => PROJECT_FILES.map((name) => join(each, name))),
+  );
+  if (projectFile) return projectFile;
+
+  const modules = nearbyFolders(files, application)
+    .reverse()
+    .flatMap((each) => filesIn(files, each));
+  if (renderer === 'django')
+    return firstDjangoFile(
+      files,
+      modules.filter((module) => module.endsWith('.py')),
+    );
+  const samples = sampleTemplates(files, templates);
+  return loadTagsThroughout(samples.length > 0 || path === folder ? samples : [{ path, text: peekText(files, path) }]);
+}
