@@ -34,6 +34,8 @@ const results = await Promise.all([
     entryPoints: { extension: 'client/extension.ts' },
     outExtension: { '.js': '.cjs' },
     external: ['vscode'],
+    // That means the client has pulled in server code which cannot run there.
+    logOverride: { 'empty-import-meta': 'error' },
   }),
   build({
     ...output,

@@ -66,13 +66,13 @@ export function themeRates({ root }: BenchSite): { preen: number; jinja: number 
 }
 
 export function portableRates(): { preen: number; nunjucks: number } {
-  const textOf = (name: string): string => PORTABLE.get(name) ?? '';
-  const ours = new Environment({ loader: { load: (name) => ({ name, path: name, text: textOf(name) }) } }).getTemplate(
-    'index',
-  );
+  const portableSource = (name: string): string => PORTABLE.get(name) ?? '';
+  const ours = new Environment({
+    loader: { load: (name) => ({ name, path: name, text: portableSource(name) }) },
+  }).getTemplate('index');
   const variables = new Map(Object.entries(PORTABLE_DATA).map(([name, value]) => [name, fromPlain(value)]));
   const nunjucks = require('nunjucks');
-  const loader = { getSource: (path: string) => ({ src: textOf(path), path, noCache: false }) };
+  const loader = { getSource: (path: string) => ({ src: portableSource(path), path, noCache: false }) };
   const theirs = new nunjucks.Environment(loader, { autoescape: false }).getTemplate('index');
   if (ours.render(variables) !== theirs.render(PORTABLE_DATA))
     throw new Error('Preen and Nunjucks rendered different pages.');

@@ -129,7 +129,8 @@ test('after any edits, creations and deletions, the live preview equals a cold b
     const existed = preview.files.stat(path) !== undefined;
     if (text === undefined) rmSync(path, { force: true });
     else preview.save(name, text);
-    const kind = text === undefined ? 'deleted' : existed ? 'changed' : 'created';
+    const written = existed ? 'changed' : 'created';
+    const kind = text === undefined ? 'deleted' : written;
     preview.server().fileChanged({ path, kind });
   };
   const everBuilt = new Set<string>();

@@ -41,10 +41,7 @@ const variablesOf = (kind: string) =>
     PAGINATED.includes(kind) ? paginationVariables : {},
   );
 const attributesOf = (name: string) =>
-  merged(
-    objects[name].attributes,
-    ...enabled.map((plugin) => (name === 'Article' ? plugin.article : name === 'Page' ? plugin.page : {})),
-  );
+  merged(objects[name].attributes, ...enabled.map((plugin) => ({ Article: plugin.article, Page: plugin.page })[name]));
 const settings = merged(...Object.values(settingGroups), ...enabled.map((plugin) => plugin.settings));
 
 /** Header fields of the sample site, an old alias and a step of Pelican's build. */
@@ -61,7 +58,7 @@ function mismatches(value: python.Value | undefined, type: Type, where: string):
 }
 
 function mismatchesOfOne(value: python.Value | undefined, type: Type, where: string): string[] {
-  const actual = value === undefined ? 'undefined' : value === null ? 'none' : python.typeName(value);
+  const actual = value == null ? { null: 'none', undefined: 'undefined' }[`${value}`] : python.typeName(value);
   const wrong = [`${where} is ${actual}, not ${type.kind}`];
   if (type.kind === 'unknown' || type.kind === actual.replace('Markup', 'str')) {
     if (!('item' in type) && type.kind !== 'tuple') return [];

@@ -20,7 +20,7 @@ export interface RuleContext {
   readonly snapshot: Snapshot;
   readonly facts: Facts;
   typeOf(node: Expression): Type;
-  textOf(span: Span): string;
+  sourceText(span: Span): string;
   report(span: Span, message: string, options?: ReportOptions): void;
 }
 

@@ -64,8 +64,9 @@ function mappingOf({ title, values }: Section, extractors: ReadonlyMap<string, s
       ['extensions', extensions],
     ]),
   );
+  const extractor = /jinja/.test(extractors.get(name) ?? name) ? 'jinja' : 'foreign';
   return {
-    method: name === 'ignore' ? 'ignore' : /jinja/.test(extractors.get(name) ?? name) ? 'jinja' : 'foreign',
+    method: name === 'ignore' ? 'ignore' : extractor,
     takes: matcherOf(title.slice(colon + 1).trim()),
     options,
     newstyle: isOn('newstyle_gettext'),

@@ -7,7 +7,7 @@ export interface Message {
   readonly plural?: string;
 }
 
-export interface Entry extends Message {
+export interface CatalogEntry extends Message {
   /** One text, or one for each plural form. Empty where there is no translation yet. */
   readonly translations: readonly string[];
   /** The translator's, after `#`. */
@@ -26,8 +26,8 @@ export interface Entry extends Message {
 
 export interface Catalog {
   /** The entry of the empty message, whose translation holds the header fields. */
-  readonly header: Entry;
-  readonly entries: readonly Entry[];
+  readonly header: CatalogEntry;
+  readonly entries: readonly CatalogEntry[];
   /** Comment lines that no entry follows. */
   readonly closingLines: readonly string[];
 }
@@ -39,34 +39,34 @@ export function keyOf({ context, singular }: Message): string {
   return context === undefined ? singular : context + CONTEXT_END + singular;
 }
 
-export function newEntry({ context, singular, plural }: Message, parts: Partial<Entry> = {}): Entry {
+export function newEntry({ context, singular, plural }: Message, parts: Partial<CatalogEntry> = {}): CatalogEntry {
   const translations = plural === undefined ? [''] : ['', ''];
   const annotations = { comments: [], notes: [], references: [], flags: [], previous: [] };
   return { context, singular, plural, translations, ...annotations, isObsolete: false, ...parts };
 }
 
-export function isFuzzy({ flags }: Entry): boolean {
+export function isFuzzy({ flags }: CatalogEntry): boolean {
   return flags.includes('fuzzy');
 }
 
-export function hasTranslation({ translations }: Entry): boolean {
+export function hasTranslation({ translations }: CatalogEntry): boolean {
   return translations.some(Boolean);
 }
 
 /** Whether a .mo file gets the entry. */
-export function isInUse(entry: Entry): boolean {
+export function isInUse(entry: CatalogEntry): boolean {
   return !entry.isObsolete && !isFuzzy(entry) && hasTranslation(entry);
 }
 
 /** The translations, with the original in place of each empty one. */
-export function formsOf({ singular, plural = singular, translations }: Entry): string[] {
+export function formsOf({ singular, plural = singular, translations }: CatalogEntry): string[] {
   return translations.map((text, index) => text || (index === 0 ? singular : plural));
 }
 
-const indexes = new WeakMap<Catalog, Map<string, Entry>>();
+const indexes = new WeakMap<Catalog, Map<string, CatalogEntry>>();
 
 /** The message's entry, unless that is obsolete. */
-export function entryFor(catalog: Catalog, message: Message): Entry | undefined {
+export function entryFor(catalog: Catalog, message: Message): CatalogEntry | undefined {
   const index =
     indexes.get(catalog) ??
     new Map(catalog.entries.filter(({ isObsolete }) => !isObsolete).map((entry) => [keyOf(entry), entry]));

@@ -5,7 +5,7 @@ import { InputError } from '../core/notice.ts';
 import { readText } from '../core/text.ts';
 import { Environment, knownExtensions, type ParseError, type Template } from '../jinja/index.ts';
 import type { Mapping } from './babel-config.ts';
-import { type Entry, keyOf, type Message, newEntry } from './catalog.ts';
+import { type CatalogEntry, keyOf, type Message, newEntry } from './catalog.ts';
 import { isPercentFormat } from './placeholders.ts';
 import { type MessageUse, usesIn } from './uses.ts';
 
@@ -97,7 +97,7 @@ export function mappingFor({ mappings }: Sources, name: string): Mapping | undef
 }
 
 /** One entry for each message, in the order of first use. Throws an `InputError` at a template's syntax error. */
-export function extractEntries(sources: Sources): Entry[] {
+export function extractEntries(sources: Sources): CatalogEntry[] {
   const groups = new Map<string, Occurrence[]>();
   for (const path of inBabelOrder(sources.paths)) {
     const mapping = mappingFor(sources, relative(sources.root, path));

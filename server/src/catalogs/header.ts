@@ -1,11 +1,11 @@
-import { type Entry, newEntry } from './catalog.ts';
+import { type CatalogEntry, newEntry } from './catalog.ts';
 
 /** A field's name and value. */
 type Field = readonly [string, string];
 
 export const UTF8_FIELD: Field = ['Content-Type', 'text/plain; charset=UTF-8'];
 
-function linesOf({ translations }: Entry): string[] {
+function linesOf({ translations }: CatalogEntry): string[] {
   return translations[0].split('\n').filter(Boolean);
 }
 
@@ -13,13 +13,13 @@ function isField(line: string, name: string): boolean {
   return line.toLowerCase().startsWith(`${name.toLowerCase()}:`);
 }
 
-export function fieldOf(header: Entry, name: string): string | undefined {
+export function fieldOf(header: CatalogEntry, name: string): string | undefined {
   const line = linesOf(header).find((candidate) => isField(candidate, name));
   return line?.slice(name.length + 1).trim();
 }
 
 /** Sets each field in its place, or adds it at the end. */
-export function withFields(header: Entry, ...fields: readonly Field[]): Entry {
+export function withFields(header: CatalogEntry, ...fields: readonly Field[]): CatalogEntry {
   const lines = linesOf(header);
   for (const [name, value] of fields) {
     const index = lines.findIndex((line) => isField(line, name));
@@ -29,7 +29,7 @@ export function withFields(header: Entry, ...fields: readonly Field[]): Entry {
 }
 
 /** Preen writes only UTF-8. A header that says so already keeps its spelling. */
-export function declaringUtf8(header: Entry): Entry {
+export function declaringUtf8(header: CatalogEntry): CatalogEntry {
   return /charset=utf-8$/i.test(fieldOf(header, 'Content-Type') ?? '') ? header : withFields(header, UTF8_FIELD);
 }
 
@@ -38,7 +38,7 @@ export function headerDate(date: Date): string {
 }
 
 /** The header of a new .pot file, with the blanks that gettext's tools expect to fill in. */
-export function templateHeader(project: string, now: Date): Entry {
+export function templateHeader(project: string, now: Date): CatalogEntry {
   return withFields(
     newEntry({ singular: '' }, { flags: ['fuzzy'] }),
     ['Project-Id-Version', project],

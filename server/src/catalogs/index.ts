@@ -1,5 +1,5 @@
 export { type Mapping, readBabelConfig } from './babel-config.ts';
-export { type Entry, entryFor, hasTranslation, isFuzzy, isInUse, keyOf } from './catalog.ts';
+export { type CatalogEntry, entryFor, hasTranslation, isFuzzy, isInUse, keyOf } from './catalog.ts';
 export { baseLanguage, foldersFor, localeOf } from './languages.ts';
 export { BABEL_CONFIG, catalogPath, DEFAULT_DOMAIN, DEFAULT_FOLDER, findLayout } from './layout.ts';
 export { translationsFrom } from './lookup.ts';

@@ -1,6 +1,6 @@
 import editDistance from 'damerau-levenshtein';
 import { groupBy } from '../core/maps.ts';
-import { type Catalog, type Entry, hasTranslation, isFuzzy, keyOf } from './catalog.ts';
+import { type Catalog, type CatalogEntry, hasTranslation, isFuzzy, keyOf } from './catalog.ts';
 import { ruleOf } from './plural-rule.ts';
 import { messageLines } from './po-writer.ts';
 
@@ -16,7 +16,7 @@ function asComments(translations: readonly string[]): string[] {
 }
 
 /** gettext refuses two entries for one message, even when one is obsolete, though Babel can write them. */
-function folded(twins: readonly Entry[]): Entry {
+function folded(twins: readonly CatalogEntry[]): CatalogEntry {
   const ranked = twins.toSorted((left, right) => Number(left.isObsolete) - Number(right.isObsolete));
   const main = ranked.find(hasTranslation) ?? ranked[0];
   const displaced = ranked.flatMap(({ translations }) =>
@@ -29,13 +29,13 @@ function folded(twins: readonly Entry[]): Entry {
   };
 }
 
-function byKey(entries: readonly Entry[]): Map<string, Entry> {
+function byKey(entries: readonly CatalogEntry[]): Map<string, CatalogEntry> {
   const groups = groupBy(entries, keyOf);
   return new Map([...groups].map(([key, twins]) => [key, twins.length === 1 ? twins[0] : folded(twins)]));
 }
 
 /** The template's entry with the translator's work from `old`. It is fuzzy when that was done for other words. */
-function carriedOver(wanted: Entry, old: Entry | undefined, formCount: number): Entry {
+function carriedOver(wanted: CatalogEntry, old: CatalogEntry | undefined, formCount: number): CatalogEntry {
   const blanks = Array<string>(wanted.plural === undefined ? 1 : formCount).fill('');
   if (!old) return { ...wanted, translations: blanks };
   const isReworded = hasTranslation(old) && (keyOf(old) !== keyOf(wanted) || old.plural !== wanted.plural);
@@ -52,10 +52,10 @@ function carriedOver(wanted: Entry, old: Entry | undefined, formCount: number): 
 }
 
 /** Finds the entry that a new message is most likely a rewording of. */
-function nearestAmong(candidates: readonly Entry[]): (wanted: Entry) => Entry | undefined {
+function nearestAmong(candidates: readonly CatalogEntry[]): (wanted: CatalogEntry) => CatalogEntry | undefined {
   let workLeft = SIMILARITY_WORK;
   return ({ singular }) => {
-    let best: { entry?: Entry; similarity: number } = { similarity: LEAST_SIMILARITY };
+    let best: { entry?: CatalogEntry; similarity: number } = { similarity: LEAST_SIMILARITY };
     for (const entry of workLeft > 0 ? candidates : []) {
       const work = singular.length * entry.singular.length;
       workLeft -= PAIR_WORK;
@@ -69,7 +69,7 @@ function nearestAmong(candidates: readonly Entry[]): (wanted: Entry) => Entry | 
 }
 
 /** The catalog with the template's messages. What was written for a message that is gone stays, as obsolete. */
-export function merged(catalog: Catalog, template: readonly Entry[]): Catalog {
+export function merged(catalog: Catalog, template: readonly CatalogEntry[]): Catalog {
   const { formCount } = ruleOf(catalog.header);
   const known = byKey(catalog.entries);
   const wantedKeys = new Set(template.map(keyOf));

@@ -1,7 +1,7 @@
 import type { FileSystem } from '../core/files.ts';
 import { InputError } from '../core/notice.ts';
 import { readBytes } from '../core/text.ts';
-import { type Catalog, CONTEXT_END, type Entry, formsOf, isInUse, keyOf, newEntry } from './catalog.ts';
+import { type Catalog, type CatalogEntry, CONTEXT_END, formsOf, isInUse, keyOf, newEntry } from './catalog.ts';
 import { declaredCharset, decodeAs } from './charset.ts';
 import { UTF8_FIELD, withFields } from './header.ts';
 import { declaredRule, ruleOf } from './plural-rule.ts';
@@ -41,8 +41,10 @@ function stringPairs(bytes: Buffer): [Buffer, Buffer][] {
   };
   if (bytes.length < HEAD_BYTES) refuse();
   const isLittleEndian = bytes.readUInt32LE(0) === MAGIC;
-  const numberAt = (offset: number): number =>
-    offset + 4 > bytes.length ? refuse() : isLittleEndian ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset);
+  const numberAt = (offset: number): number => {
+    if (offset + 4 > bytes.length) refuse();
+    return isLittleEndian ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset);
+  };
   const [magic, , count, originals, translations] = [0, 4, 8, 12, 16].map(numberAt);
   if (magic !== MAGIC || count * ROW_BYTES > bytes.length) refuse();
   // Rows that all point at one long string would fill the memory.
@@ -58,7 +60,7 @@ function stringPairs(bytes: Buffer): [Buffer, Buffer][] {
   ]);
 }
 
-function entryOf(original: string, translation: string): Entry {
+function entryOf(original: string, translation: string): CatalogEntry {
   const [key, plural] = original.split(FORM_END);
   const end = key.indexOf(CONTEXT_END);
   const message = { context: end < 0 ? undefined : key.slice(0, end), singular: key.slice(end + 1), plural };

@@ -1,5 +1,5 @@
 import type { Notice } from '../core/notice.ts';
-import { type Entry, isInUse, type Message } from './catalog.ts';
+import { type CatalogEntry, isInUse, type Message } from './catalog.ts';
 import type { PoFile } from './po-reader.ts';
 
 /** Python's `%` formats. The flag "space" is left out, as `50 % de` is a slip far more often than a format. */
@@ -33,7 +33,7 @@ export function isPercentFormat({ singular, plural = '' }: Message): boolean {
   return text.includes('%') && !placeholdersOf(text).hasStrayPercent;
 }
 
-function faultOf(entry: Entry, translation: string, newstyle: boolean): string | undefined {
+function faultOf(entry: CatalogEntry, translation: string, newstyle: boolean): string | undefined {
   const isCounted = entry.plural !== undefined;
   const originals = [entry.singular, entry.plural ?? entry.singular].map(placeholdersOf);
   // Such as a date format, which a translator is meant to change.
@@ -64,7 +64,7 @@ interface PlaceholderFault {
 }
 
 /** In the new style of gettext every message is formatted, so a stray `%` breaks even one without placeholders. */
-export function placeholderFault(entry: Entry, newstyle: boolean): PlaceholderFault | undefined {
+export function placeholderFault(entry: CatalogEntry, newstyle: boolean): PlaceholderFault | undefined {
   for (const [form, translation] of entry.translations.entries()) {
     const complaint = translation && faultOf(entry, translation, newstyle);
     if (complaint) return { form, complaint };

@@ -1,6 +1,6 @@
 import { limits } from '../core/limits.ts';
 import { InputError } from '../core/notice.ts';
-import type { Entry } from './catalog.ts';
+import type { CatalogEntry } from './catalog.ts';
 import { fieldOf } from './header.ts';
 
 type Formula = (count: number) => number;
@@ -108,12 +108,12 @@ export function parsePluralRule(text: string): PluralRule {
 }
 
 /** Undefined when the field is missing or still holds the blanks of a .pot file. */
-export function declaredRule(header: Entry): PluralRule | undefined {
+export function declaredRule(header: CatalogEntry): PluralRule | undefined {
   const text = fieldOf(header, 'Plural-Forms');
   return text && !text.includes('INTEGER') ? parsePluralRule(text) : undefined;
 }
 
 /** Without a rule of its own, a catalog counts as English does. */
-export function ruleOf(header: Entry): PluralRule {
+export function ruleOf(header: CatalogEntry): PluralRule {
   return declaredRule(header) ?? parsePluralRule('nplurals=2; plural=(n != 1);');
 }

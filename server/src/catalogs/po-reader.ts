@@ -3,7 +3,7 @@ import { limits } from '../core/limits.ts';
 import { LineIndex, type Span } from '../core/lines.ts';
 import { InputError } from '../core/notice.ts';
 import { readBytes } from '../core/text.ts';
-import { type Catalog, type Entry, keyOf, newEntry } from './catalog.ts';
+import { type Catalog, type CatalogEntry, keyOf, newEntry } from './catalog.ts';
 import { declaredCharset, decodeCatalog } from './charset.ts';
 import { declaredRule } from './plural-rule.ts';
 import { type PoToken, tokensOf } from './po-tokens.ts';
@@ -22,7 +22,7 @@ interface Field extends Span {
 /** A name with spaces stands between Unicode isolates. */
 const REFERENCE = /\u2068[^\u2068\u2069]*\u2069\S*|\S+/g;
 
-function annotationsOf(comments: readonly string[]): Partial<Entry> {
+function annotationsOf(comments: readonly string[]): Partial<CatalogEntry> {
   const after = (mark: RegExp): string[] =>
     comments.filter((line) => mark.test(line)).map((line) => line.replace(mark, '').replace(/^ /, ''));
   return {
@@ -52,7 +52,7 @@ class PoParser {
   }
 
   catalog(): Catalog {
-    const entries: Entry[] = [];
+    const entries: CatalogEntry[] = [];
     let header = newEntry({ singular: '' });
     for (;;) {
       const comments = this.comments();
@@ -71,7 +71,7 @@ class PoParser {
     return comments;
   }
 
-  private entry(opening: PoToken, comments: readonly string[]): Entry {
+  private entry(opening: PoToken, comments: readonly string[]): CatalogEntry {
     this.opening = opening;
     const context = this.optionalField('msgctxt')?.value;
     const singular = this.field('msgid').value;
@@ -136,7 +136,7 @@ class PoParser {
     this.defined.set(key, offset);
   }
 
-  private checkedHeader(header: Entry): Entry {
+  private checkedHeader(header: CatalogEntry): CatalogEntry {
     try {
       declaredRule(header);
       return header;

@@ -1,4 +1,4 @@
-import { type Catalog, type Entry, keyOf } from './catalog.ts';
+import { type Catalog, type CatalogEntry, keyOf } from './catalog.ts';
 import { declaringUtf8 } from './header.ts';
 import { escapeString } from './strings.ts';
 
@@ -22,7 +22,7 @@ function fieldLines(keyword: string, value: string, width = WIDTH): string[] {
   return quoted.length === 1 ? [`${keyword} ${quoted[0]}`] : [`${keyword} ""`, ...quoted];
 }
 
-export function messageLines({ context, singular, plural }: Entry): string[] {
+export function messageLines({ context, singular, plural }: CatalogEntry): string[] {
   return [
     ...(context === undefined ? [] : fieldLines('msgctxt', context)),
     ...fieldLines('msgid', singular),
@@ -30,7 +30,7 @@ export function messageLines({ context, singular, plural }: Entry): string[] {
   ];
 }
 
-function entryLines(entry: Entry): string[] {
+function entryLines(entry: CatalogEntry): string[] {
   const { comments, notes, references, flags, previous, plural, translations, isObsolete } = entry;
   const marked = (mark: string, texts: readonly string[]): string[] =>
     texts.map((text) => (text ? `${mark} ${text}` : mark));

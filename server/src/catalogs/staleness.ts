@@ -1,15 +1,15 @@
-import { type Catalog, type Entry, entryFor, formsOf, isInUse } from './catalog.ts';
+import { type Catalog, type CatalogEntry, entryFor, formsOf, isInUse } from './catalog.ts';
 import { ruleOf } from './plural-rule.ts';
 
 /** Enough to tell any two real plural rules apart. */
 const SAMPLE_COUNTS = [...Array.from({ length: 230 }, (_, count) => count), 1_000_000];
 
 /** Some compilers store the original for a message that has no translation. */
-function translatesNothing(entry: Entry): boolean {
+function translatesNothing(entry: CatalogEntry): boolean {
   return formsOf(entry).every((text) => text === entry.singular || text === entry.plural);
 }
 
-function haveSameForms(left: Entry, right: Entry): boolean {
+function haveSameForms(left: CatalogEntry, right: CatalogEntry): boolean {
   return formsOf(left).join('\0') === formsOf(right).join('\0');
 }
 
@@ -17,10 +17,10 @@ function haveSameForms(left: Entry, right: Entry): boolean {
  * The messages whose translation in a .mo file is not that of its .po file. A checkout changes files' times, and a
  * compiler may be told to keep fuzzy entries, so neither counts.
  */
-export function outdatedMessages(source: Catalog, compiled: Catalog): Entry[] {
+export function outdatedMessages(source: Catalog, compiled: Catalog): CatalogEntry[] {
   const [sourceRule, compiledRule] = [source, compiled].map(({ header }) => ruleOf(header));
   const countAlike = SAMPLE_COUNTS.every((count) => sourceRule.formFor(count) === compiledRule.formFor(count));
-  const isOutdated = (entry: Entry): boolean => {
+  const isOutdated = (entry: CatalogEntry): boolean => {
     const stored = entryFor(compiled, entry);
     if (stored && haveSameForms(entry, stored)) return isInUse(entry) && entry.plural !== undefined && !countAlike;
     return (isInUse(entry) && !translatesNothing(entry)) || (stored !== undefined && !translatesNothing(stored));

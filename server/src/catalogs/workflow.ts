@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import { InputError, type Notice } from '../core/notice.ts';
 import { readBytes } from '../core/text.ts';
-import { type Catalog, type Entry, entryFor, hasTranslation, isFuzzy, isInUse, keyOf } from './catalog.ts';
+import { type Catalog, type CatalogEntry, entryFor, hasTranslation, isFuzzy, isInUse, keyOf } from './catalog.ts';
 import { extractEntries, mappingFor, type Sources } from './extract.ts';
 import { fieldOf, headerDate, templateHeader, withFields } from './header.ts';
 import { pluralRuleFor, requireLanguageCode } from './languages.ts';
@@ -51,7 +51,11 @@ function progressOf({ entries }: Catalog): string {
 }
 
 /** Preen reads only templates, so what Babel found in scripts stays, or its translations would become obsolete. */
-function withForeignEntries({ sources }: Job, found: readonly Entry[], old: readonly Entry[]): Entry[] {
+function withForeignEntries(
+  { sources }: Job,
+  found: readonly CatalogEntry[],
+  old: readonly CatalogEntry[],
+): CatalogEntry[] {
   const keys = new Set(found.map(keyOf));
   const isForeign = (reference: string): boolean =>
     mappingFor(sources, reference.replace(/:\d+$/, ''))?.method === 'foreign';

@@ -79,7 +79,10 @@ const READERS = new Map<string, Reader>(
     newline_sequence: (value) =>
       /^(?:\r\n?|\n)$/.test(asString(value) ?? '') ? { newlineSequence: str(value) } : undefined,
     undefined: readUndefined,
-    finalize: (value) => (isKnownFunction(value) ? { finalize: value } : value === null ? {} : undefined),
+    finalize: (value) => {
+      if (value === null) return {};
+      return isKnownFunction(value) ? { finalize: value } : undefined;
+    },
     autoescape: (value) =>
       isKnownFunction(value)
         ? { autoescape: (name) => truthy(call(value, [name ?? null])) }

@@ -77,7 +77,8 @@ function merge(left: Type, right: Type, depth: number): Type | undefined {
   if (left === right) return left;
   switch (left.kind) {
     case 'str':
-      return right.kind === 'str' ? (left.value === right.value ? left : STR) : undefined;
+      if (right.kind !== 'str') return undefined;
+      return left.value === right.value ? left : STR;
     case 'list':
     case 'generator':
     case 'set':

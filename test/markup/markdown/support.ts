@@ -6,7 +6,10 @@ export const everyExtension = {
 
 /** The header as Pelican's readers give it: the summary rendered, and a list only where there are several values. */
 export function fieldsOf({ fields }) {
-  const plain = ({ name, values, render }) => (name === 'summary' ? render() : values.length > 1 ? values : values[0]);
+  const plain = ({ name, values, render }) => {
+    if (name === 'summary') return render();
+    return values.length > 1 ? values : values[0];
+  };
   return Object.fromEntries(fields.map((field) => [field.name, plain(field)]));
 }
 

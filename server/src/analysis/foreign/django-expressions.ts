@@ -42,15 +42,17 @@ function argumentOf([colon, ...tokens]: readonly Token[]): Token[] {
   return tokens.slice(0, length);
 }
 
-function translateFilter({ name, rest }: FilterUse, { document, project, textOf }: RuleContext): Rewrite[] {
+function translateFilter({ name, rest }: FilterUse, { document, project, sourceText }: RuleContext): Rewrite[] {
   const tokens = argumentOf(rest);
   const last = tokens.at(-1);
   // A colon after a filter is valid in a dict or a slice, so only one that the parser stopped at counts.
   const isRefused =
     last &&
-    document.tree.errors.some(({ start }) => start <= last.end && !textOf({ start, end: name.start }).match(/[%}]\}/));
+    document.tree.errors.some(
+      ({ start }) => start <= last.end && !sourceText({ start, end: name.start }).match(/[%}]\}/),
+    );
   if (!last || !isRefused) return [];
-  const argument = textOf(spanning(tokens[0], last));
+  const argument = sourceText(spanning(tokens[0], last));
   const isOwn = project.isSuppliedByUser('filter', name.value);
   const text = (isOwn ? undefined : FILTERS.get(name.value)?.(argument)) ?? `${name.value}(${argument})`;
   return [{ ...spanning(name, last), text, isRefused: true }];

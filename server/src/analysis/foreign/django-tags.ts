@@ -31,9 +31,9 @@ const PAIRED_TAGS = new Map<string, [open: Translation, close: string]>([
   ['blocktrans', [(words) => (words.length === 0 ? '{% trans %}' : undefined), '{% endtrans %}']],
 ]);
 
-function translateTag(tag: UnknownTag, { document, project, textOf }: RuleContext): Rewrite[] {
+function translateTag(tag: UnknownTag, { document, project, sourceText }: RuleContext): Rewrite[] {
   const { name, start, end } = tag;
-  const inside = textOf({ start: tag.tags[0].keyword.end, end }).replace(/-?%\}$/, '');
+  const inside = sourceText({ start: tag.tags[0].keyword.end, end }).replace(/-?%\}$/, '');
   const words: string[] = inside.match(/(?:"[^"]*"|'[^']*'|[^\s,"'])+/g) ?? [];
   const { staticAddress } = project.model.vocabulary;
   const paired = PAIRED_TAGS.get(name.replace(/^end/, ''));
@@ -54,14 +54,14 @@ function translateTag(tag: UnknownTag, { document, project, textOf }: RuleContex
 }
 
 export function djangoTags(context: RuleContext): Rewrite[] {
-  const { document, project, textOf } = context;
+  const { document, project, sourceText } = context;
   const unknown = nodesOf(document, 'UnknownTag').filter(({ name }) => !project.isSuppliedByUser('tag', name));
   const reversed = nodesOf(document, 'For').flatMap(({ iterable, tags }): Rewrite[] => {
-    const [word] = /^\s+reversed\b/.exec(textOf({ start: iterable.end, end: tags[0].end })) ?? [];
+    const [word] = /^\s+reversed\b/.exec(sourceText({ start: iterable.end, end: tags[0].end })) ?? [];
     return word ? [{ start: iterable.end, end: iterable.end + word.length, text: '|reverse' }] : [];
   });
   const aliases = nodesOf(document, 'With').flatMap(({ tags: [{ start, end }] }): Rewrite[] => {
-    const [, value, name] = /^\{% ?with (\S+) as (\w+) ?%\}$/.exec(textOf({ start, end })) ?? [];
+    const [, value, name] = /^\{% ?with (\S+) as (\w+) ?%\}$/.exec(sourceText({ start, end })) ?? [];
     return name ? [{ start, end, text: `{% with ${name} = ${value} %}` }] : [];
   });
   return [...unknown.flatMap((tag) => translateTag(tag, context)), ...reversed, ...aliases];

@@ -75,7 +75,7 @@ export function reportRewrites(
     const safe = isComplete && isWhole && !group.some(({ isApproximate }) => isApproximate);
     const advice = first.text === '' ? 'Jinja has no need of it.' : `Jinja writes \`${first.text}\`.`;
     report(
-      { start: first.start, end: first.start + context.textOf(first).trimEnd().length },
+      { start: first.start, end: first.start + context.sourceText(first).trimEnd().length },
       `This is ${language} syntax. ${advice}`,
       {
         fix: { title: 'Rewrite as Jinja', edits, safe },

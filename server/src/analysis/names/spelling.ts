@@ -9,12 +9,18 @@ function simplified(name: string): string {
   return name.toLowerCase().replaceAll('_', '');
 }
 
-/** The candidate that `name` is most likely a slip for. Short names must be closer, as they resemble many others. */
+/** Short names must be closer, as they resemble many others. */
+function slipsAllowedIn({ length }: string): number {
+  if (length < 3) return 0;
+  return length < 9 ? 1 : 2;
+}
+
+/** The candidate that `name` is most likely a slip for. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = simplified(name);
   if (wanted.length > LONGEST_COMPARED) return undefined;
   let best: string | undefined;
-  let least = (wanted.length < 3 ? 0 : wanted.length < 9 ? 1 : 2) + 1;
+  let least = slipsAllowedIn(wanted) + 1;
   for (const candidate of candidates) {
     const known = simplified(candidate);
     if (candidate === name || Math.abs(known.length - wanted.length) >= least) continue;

@@ -23,7 +23,7 @@ function contextFor(rule: Rule, snapshot: Snapshot, document: TemplateDocument, 
       return snapshot.inference.factsFor(document.path);
     },
     typeOf: (node) => snapshot.inference.factsFor(document.path).typeOf(node),
-    textOf: ({ start, end }) => document.text.slice(start, end),
+    sourceText: ({ start, end }) => document.text.slice(start, end),
     report(span, message, { fix, severity = rule.severity } = {}) {
       if (found.length >= MOST_PER_RULE) return;
       const finding = { code, severity, message, fixes: fix ? [fix] : [], ...(unnecessary && { unnecessary }) };

@@ -1,6 +1,6 @@
 import {
   baseLanguage,
-  type Entry,
+  type CatalogEntry,
   entryFor,
   keyOf,
   type MessageUse,
@@ -15,7 +15,7 @@ import type { RuleContext, Visitors } from '../rule.ts';
 export interface Translated {
   readonly language: string;
   readonly catalog: PoFile;
-  readonly entry?: Entry;
+  readonly entry?: CatalogEntry;
 }
 
 const MOST_NAMED = 8;

@@ -74,7 +74,7 @@ export const blockNotShown = defineRule({
   summary: 'A child template fills a block that none of its parents shows.',
   details: 'For an empty block it is a hint.',
   example: "{% extends 'base.html' %}\n{% block contnet %}…{% endblock %}",
-  visit: ({ snapshot, document, report, textOf }) => ({
+  visit: ({ snapshot, document, report, sourceText }) => ({
     Template(tree) {
       const { graph } = snapshot;
       const chain = certainChain(document, graph);
@@ -96,7 +96,7 @@ export const blockNotShown = defineRule({
         const edits = [name, endName].flatMap((span) =>
           span && meant ? [{ start: span.start, end: span.end, text: meant }] : [],
         );
-        const isEmpty = block.body.every((node) => /^(\W*super\W*|\s*)$/.test(textOf(node)));
+        const isEmpty = block.body.every((node) => /^(\W*super\W*|\s*)$/.test(sourceText(node)));
         report(name, `The block '${name.text}' is never shown: ${reason(block, chain, graph)}${question}`, {
           fix: fix && { ...fix, edits },
           severity: isEmpty ? 'hint' : 'warning',

@@ -5,7 +5,7 @@ import { defineRule, type RuleContext } from '../rule.ts';
 import { nodesOf } from '../templates/documents.ts';
 import { isSettingName, stringOf } from '../templates/syntax.ts';
 
-function check(tag: Import | FromImport, { snapshot, facts, document, report, textOf }: RuleContext): void {
+function check(tag: Import | FromImport, { snapshot, facts, document, report, sourceText }: RuleContext): void {
   const imported = tag.withContext ? undefined : snapshot.graph.named(stringOf(tag.template) ?? '');
   if (!imported) return;
   const { settings, onAnyPage } = snapshot.vocabulary;
@@ -16,7 +16,7 @@ function check(tag: Import | FromImport, { snapshot, facts, document, report, te
   });
   if (withheld.length === 0) return;
   const names = inWords(new Set(withheld.map(({ name }) => name)));
-  const [ending = '', stated] = /(\s+without\s+context)?\s*[-+]?\W\W$/.exec(textOf(tag)) ?? [];
+  const [ending = '', stated] = /(\s+without\s+context)?\s*[-+]?\W\W$/.exec(sourceText(tag)) ?? [];
   const start = tag.end - ending.length;
   const fix = (stated ? suggest : rewrite)(
     { start, end: start + (stated?.length ?? 0) },

@@ -42,17 +42,17 @@ export const jinjaInHtmlComment = defineRule({
   example: "<!-- {% include 'comments.html' %} -->",
   visit: (context) => ({
     Template() {
-      const { document, report, textOf } = context;
+      const { document, report, sourceText } = context;
       let reportedEnd: number | undefined;
       for (const comment of htmlCommentsIn(document)) {
         // Editors comment a passage out line by line, and that is one fault.
-        if (reportedEnd !== undefined && textOf({ start: reportedEnd, end: comment.start }).trim() === '') {
+        if (reportedEnd !== undefined && sourceText({ start: reportedEnd, end: comment.start }).trim() === '') {
           reportedEnd = comment.end;
           continue;
         }
         reportedEnd = undefined;
         const code = tokensIn(document, comment).filter(({ type }) => type !== 'data' && type !== 'comment');
-        const body = textOf({ start: comment.start + '<!--'.length, end: comment.end - '-->'.length });
+        const body = sourceText({ start: comment.start + '<!--'.length, end: comment.end - '-->'.length });
         const end = code.find(({ type }) => type === 'tagEnd' || type === 'outputEnd')?.end;
         if (end === undefined || isRemark(body, code)) continue;
         const fix = toJinjaComment(comment, body, context);

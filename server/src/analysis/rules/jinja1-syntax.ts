@@ -9,13 +9,13 @@ const LOOP_TESTS = new Map([
   ['loop.odd', '(loop.index is odd)'],
 ]);
 
-function translateFilter({ name, rest }: FilterUse, { project, textOf }: RuleContext): Rewrite[] {
+function translateFilter({ name, rest }: FilterUse, { project, sourceText }: RuleContext): Rewrite[] {
   const isKnown = project.environment.filters.has(name.value) || project.isSuppliedByUser('filter', name.value);
   const renamed = isKnown ? undefined : RENAMED_FILTERS.get(name.value);
   const last = rest.at(-1);
   // In Jinja 2 and later, a literal never follows a filter's name.
   if (last && ['string', 'integer', 'float'].includes(rest[0].type)) {
-    return [{ ...spanning(name, last), text: `${renamed ?? name.value}(${textOf(spanning(rest[0], last))})` }];
+    return [{ ...spanning(name, last), text: `${renamed ?? name.value}(${sourceText(spanning(rest[0], last))})` }];
   }
   return renamed ? [{ ...spanning(name, name), text: renamed }] : [];
 }

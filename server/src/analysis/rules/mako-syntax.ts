@@ -58,12 +58,12 @@ export const makoSyntax = defineRule({
   explains: SYMPTOMS,
   visit: (context) => ({
     Template() {
-      const { document, snapshot, textOf } = context;
+      const { document, snapshot, sourceText } = context;
       if (!/<%[a-z]|% ?end(for|if)[ \t]*$|\$\{/m.test(document.text)) return;
       const skipped = [...verbatimSpans(document.text), ...nodesOf(document, 'Raw')];
       const find = (patterns: Pattern[]): Rewrite[] =>
         nodesOf(document, 'Text')
-          .flatMap((node) => patterns.flatMap((item) => matchesIn(textOf(node), node.start, item)))
+          .flatMap((node) => patterns.flatMap((item) => matchesIn(sourceText(node), node.start, item)))
           .slice(0, 1000)
           .filter((found) => !skipped.some((span) => encloses(span, found)));
       const statements = find(STATEMENTS);

@@ -12,7 +12,7 @@ export const python2Method = defineRule({
   summary: 'A method exists only in Python 2.',
   example: '{% for name, address in PROFILES.iteritems() %}',
   explains: ['render-error', 'unknown-attribute'],
-  visit: ({ typeOf, report, textOf }) => ({
+  visit: ({ typeOf, report, sourceText }) => ({
     Call(node, ancestors) {
       const { callee, args } = node;
       if (callee.type !== 'Attribute') return;
@@ -22,8 +22,8 @@ export const python2Method = defineRule({
       if (modern) report(name, `${gone} Use '${modern}'.`, { fix: rewrite(name, modern) });
       else if (name.text === 'has_key' && args.positional.length === 1) {
         const [key] = args.positional;
-        const operand = SIMPLE_OPERANDS.includes(key.type) ? textOf(key) : `(${textOf(key)})`;
-        const test = `${operand} in ${textOf({ start: node.start, end: name.start }).replace(/\s*\.\s*$/, '')}`;
+        const operand = SIMPLE_OPERANDS.includes(key.type) ? sourceText(key) : `(${sourceText(key)})`;
+        const test = `${operand} in ${sourceText({ start: node.start, end: name.start }).replace(/\s*\.\s*$/, '')}`;
         const text = STANDS_ALONE.includes(ancestors.at(-1)?.type ?? '') ? test : `(${test})`;
         report(node, `${gone} Use 'in'.`, { fix: rewrite(node, text) });
       } else if (name.text === 'decode' && present(typeOf(object)).kind === 'str') {

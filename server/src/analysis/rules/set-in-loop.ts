@@ -9,16 +9,18 @@ const REMEDY = 'Keep it in a namespace: {% set state = namespace(…) %} before 
 function isMeantForNextTurn(
   { target, value }: Assign,
   ancestors: readonly AnyNode[],
-  { facts, textOf }: RuleContext,
+  { facts, sourceText }: RuleContext,
 ): boolean {
   const loopAt = ancestors.findLastIndex(({ type }) => type !== 'If');
   const loop = ancestors[loopAt];
   if (target.type !== 'Name' || loop.type !== 'For') return false;
-  const isCounter = value.type === 'Binary' && value.operator === '+' && textOf(value.right) === '1';
+  const isCounter = value.type === 'Binary' && value.operator === '+' && sourceText(value.right) === '1';
   const comparisons = ancestors
     .slice(loopAt + 1)
     .flatMap((node) => (node.type === 'If' ? node.branches.map(({ test }) => test) : []))
-    .filter((test) => test.type === 'Compare' && textOf(test).includes(textOf(value)) && value.type !== 'Literal');
+    .filter(
+      (test) => test.type === 'Compare' && sourceText(test).includes(sourceText(value)) && value.type !== 'Literal',
+    );
   return [...(isCounter ? [value.left] : []), ...comparisons].flatMap(namesIn).some((read) => {
     const definitions = read.name === target.name ? (facts.variableOf(read)?.definitions ?? []) : undefined;
     return (

@@ -14,12 +14,12 @@ export const syntaxError = defineRule({
   severity: 'error',
   summary: 'Jinja cannot compile the template.',
   example: '{% if article %}…{% endfor %}',
-  visit: ({ document, snapshot, report, textOf }) => ({
+  visit: ({ document, snapshot, report, sourceText }) => ({
     Template({ errors }) {
       for (const error of errors) {
         if (error.kind === 'unknown-tag') continue;
         const [previous] = tokensIn(document, { start: error.start - 8, end: error.start }).slice(-1);
-        if (previous?.value === 'else' && textOf(error) === 'if') {
+        if (previous?.value === 'else' && sourceText(error) === 'if') {
           const span = { start: previous.start, end: error.end };
           report(span, "Jinja spells 'else if' as 'elif'.", { fix: rewrite(span, 'elif') });
         } else {

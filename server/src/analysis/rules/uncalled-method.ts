@@ -32,7 +32,11 @@ function consequence(node: AnyNode, parent: AnyNode | undefined, method: Callabl
   }
 }
 
-function check(node: Attribute | Name, ancestors: readonly AnyNode[], { typeOf, report, textOf }: RuleContext): void {
+function check(
+  node: Attribute | Name,
+  ancestors: readonly AnyNode[],
+  { typeOf, report, sourceText }: RuleContext,
+): void {
   const options = presentOptions(typeOf(node));
   const [method] = options;
   if (!method || !isCallableType(method) || !options.every(isCallableType)) return;
@@ -42,9 +46,13 @@ function check(node: Attribute | Name, ancestors: readonly AnyNode[], { typeOf, 
   // `item.title` on a string and `data.items` on a dict are more often a mistaken object than a missing call.
   const isSure = node.type === 'Name' || typeOf(node.object).kind === 'object';
   const fix = needsArguments ? undefined : (isSure ? rewrite : suggest)(after(node), '()', `Call ${method.name}()`);
-  report(node, `${problem.replace('method', method.kind)}. Call it: ${textOf(node)}(${needsArguments ? '…' : ''}).`, {
-    fix,
-  });
+  report(
+    node,
+    `${problem.replace('method', method.kind)}. Call it: ${sourceText(node)}(${needsArguments ? '…' : ''}).`,
+    {
+      fix,
+    },
+  );
 }
 
 export const uncalledMethod = defineRule({

@@ -67,7 +67,8 @@ function insertion(cursor: Cursor, island: Island, { name, end }: TagDescription
   const isClosed = rest.replace(/^\s*[-+]?/, '').startsWith(blockEnd);
   if (!isClosed && (rest.trim() !== '' || !island.closer.fault)) return {};
   const lead = word.start === island.opener.end ? ' ' : '';
-  const tail = isClosed ? (/^\s/.test(rest) ? '' : ' ') : ` ${blockEnd}`;
+  const gap = /^\s/.test(rest) ? '' : ' ';
+  const tail = isClosed ? gap : ` ${blockEnd}`;
   const shape = ARGUMENTS.get(name);
   let stop = 0;
   const head = shape ? `${name} ${shape.replace(/<(\w*)>/g, (_, hint) => `\${${++stop}${hint && `:${hint}`}}`)}` : name;

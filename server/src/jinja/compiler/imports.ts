@@ -45,7 +45,7 @@ export function loadTemplate(frame: Frame, site: SourcePlace, name: Value): Comp
 function selectTemplate(frame: Frame, names: Value, ignoreMissing: boolean): CompiledTemplate | undefined {
   const isOneName = asString(names) !== undefined || names instanceof Undefined;
   if (!isOneName && truthy(names) && !isIterable(names)) throw typeError(`'${typeName(names)}' object is not iterable`);
-  const choices = isOneName ? [defined(names)] : truthy(names) ? iterate(names) : [];
+  const choices = isOneName ? [defined(names)] : iterate(truthy(names) ? names : []);
   for (const name of choices) {
     const template = name instanceof Undefined ? undefined : findTemplate(frame, name);
     if (template) return template;

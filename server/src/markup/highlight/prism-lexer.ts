@@ -119,9 +119,9 @@ class TokenMapper {
   private addMarked(token: PrismToken, outer: string | undefined): void {
     const isOpaque = outer !== undefined && OPAQUE.test(outer);
     const rule = isOpaque ? this.ownKinds.get(`string ${token.type}`) : this.ruleFor(token);
-    const kind = typeof rule === 'function' ? rule(textOf(token.content)) : (rule ?? outer ?? BARE);
+    const kind = typeof rule === 'function' ? rule(tokenText(token.content)) : (rule ?? outer ?? BARE);
     const { content } = token;
-    if (kind === BARE) this.addBare(textOf(content));
+    if (kind === BARE) this.addBare(tokenText(content));
     else if (kind === INSIDE) this.addStream(content, undefined);
     else if (typeof content !== 'string') this.addStream(content, kind);
     else this.add(OPAQUE.test(kind) ? kind : (this.words.get(content) ?? kind), content);
@@ -152,9 +152,9 @@ class TokenMapper {
   }
 }
 
-function textOf(content: PrismToken['content']): string {
+function tokenText(content: PrismToken['content']): string {
   if (typeof content === 'string') return content;
-  return content.map((part) => (typeof part === 'string' ? part : textOf(part.content))).join('');
+  return content.map((part) => (typeof part === 'string' ? part : tokenText(part.content))).join('');
 }
 
 /** A lexer for one of refractor's languages: Prism's grammars, packaged without the global that Prism itself sets. */

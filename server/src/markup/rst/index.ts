@@ -1,6 +1,6 @@
 import type { HeaderField, MarkupProblem, Reader, RenderedBody } from '../reader.ts';
 import type { Document } from './document.ts';
-import { childElements, copyOf, type Element, textOf } from './nodes.ts';
+import { childElements, copyOf, type Element, plainText } from './nodes.ts';
 import { parse, parseHeader } from './parse.ts';
 import { type RstOptions, readSettings } from './settings.ts';
 import { splitLines } from './source.ts';
@@ -14,7 +14,7 @@ function headerField({ name, body }: Field, writer: Writer): HeaderField {
   const isList = name === 'authors' && items.length > 1;
   return {
     name,
-    values: isList ? items.map(textOf) : [textOf(body)],
+    values: isList ? items.map(plainText) : [plainText(body)],
     isList,
     line: body.line,
     render: () => writer.within({ dropsLoneParagraph: false }).children(markFirstAndLast(copyOf(body) as Element)),

@@ -145,10 +145,10 @@ export function restoreEscapes(text: string): string {
   return text.replaceAll('\0', '\\');
 }
 
-export function textOf(node: Node): string {
+export function plainText(node: Node): string {
   if (typeof node === 'string') return dropEscapes(node);
   if (node.type === 'image') return node.attributes?.alt ?? '';
-  return node.children.map(textOf).join(holdsText(node) ? '' : '\n\n');
+  return node.children.map(plainText).join(holdsText(node) ? '' : '\n\n');
 }
 
 /** Visits the elements below `parent` in document order. Returning false skips an element's children. */

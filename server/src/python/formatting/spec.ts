@@ -46,7 +46,10 @@ function parseSpec(text: string, value: Value): Spec {
 }
 
 function aligned(text: string, { width, fill, align }: Spec): string {
-  return pad(text, width, fill, (margin) => (align === '<' ? 0 : align === '^' ? Math.floor(margin / 2) : margin));
+  return pad(text, width, fill, (margin) => {
+    if (align === '<') return 0;
+    return align === '^' ? Math.floor(margin / 2) : margin;
+  });
 }
 
 /** Leading zeros, up to `width`, are grouped like the other digits. */

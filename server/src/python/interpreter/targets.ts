@@ -93,13 +93,15 @@ export function deleteTargets(nodes: readonly Syntax[], scope: Scope): void {
   }
 }
 
+function changesInPlace(operator: string, left: Value): boolean {
+  if (Array.isArray(left)) return operator === '+';
+  if (left instanceof PyDict) return operator === '|';
+  return left instanceof PySet && left.typeName === 'set';
+}
+
 /** The result of `left += right` and its kin, which change lists, dicts and sets in place. */
 export function updated(operator: string, left: Value, right: Value): Value {
-  const isInPlace = Array.isArray(left)
-    ? operator === '+'
-    : left instanceof PyDict
-      ? operator === '|'
-      : left instanceof PySet && left.typeName === 'set';
+  const isInPlace = changesInPlace(operator, left);
   const method = Array.isArray(left) ? 'extend' : SET_UPDATES.get(operator);
   if (operator === '@') giveUp('the @ operator is not supported');
   if (!isInPlace || !method) return binary(operator as BinaryOperator, known(left), known(right));

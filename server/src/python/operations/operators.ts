@@ -74,7 +74,8 @@ export function binary(operator: BinaryOperator, left: Value, right: Value): Val
 export function unary(operator: UnaryOperator, value: Value): Value {
   if (isInteger(value)) {
     const integer = BigInt(value);
-    return normalizeInteger(operator === '+' ? integer : operator === '-' ? -integer : ~integer);
+    if (operator === '+') return normalizeInteger(integer);
+    return normalizeInteger(operator === '-' ? -integer : ~integer);
   }
   const result = value instanceof PyObject ? value.unary?.(operator) : undefined;
   if (result === undefined) throw typeError(`bad operand type for unary ${operator}: '${typeName(value)}'`);

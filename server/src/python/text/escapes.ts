@@ -23,9 +23,14 @@ export function replaceEach(text: string, pattern: RegExp, replace: string | ((m
   return result + text.slice(done);
 }
 
+function escapeForm(code: number): [letter: string, digits: number] {
+  if (code < 0x100) return ['x', 2];
+  return code < 0x10000 ? ['u', 4] : ['U', 8];
+}
+
 export function escapeCharacter(character: string): string {
   const code = character.codePointAt(0) ?? 0;
-  const [letter, width] = code < 0x100 ? ['x', 2] : code < 0x10000 ? ['u', 4] : ['U', 8];
+  const [letter, width] = escapeForm(code);
   return NAMED_ESCAPES.get(character) ?? `\\${letter}${code.toString(16).padStart(width, '0')}`;
 }
 

@@ -16,7 +16,8 @@ export interface OrderedDate {
 function numericOrder(parts: readonly DatePart[]): string {
   const [first, second] = parts.map(({ value }) => value);
   if (parts.length === 1) return first > 31 || parts[0].role ? 'y' : 'd';
-  if (parts.length === 2) return first > 31 ? 'ym' : second > 31 ? 'my' : 'md';
+  if (parts.length === 2 && first > 31) return 'ym';
+  if (parts.length === 2) return second > 31 ? 'my' : 'md';
   if (first > 31 || parts[0].role) return 'ymd';
   return first > 12 ? 'dmy' : 'mdy';
 }

@@ -80,7 +80,8 @@ function expandDirective(date: PyDateTime, directive: string, locale: TimeLocale
   const padding = flags.replace(/[#^]/g, '').at(-1);
   if (letter in NUMBERS) {
     const [usualWidth, usualFill, read] = NUMBERS[letter];
-    const fill = padding === undefined ? usualFill : padding === '0' ? '0' : ' ';
+    const givenFill = padding === '0' ? '0' : ' ';
+    const fill = padding === undefined ? usualFill : givenFill;
     return `${read(date)}`.padStart(padding === '-' ? width : Math.max(width, usualWidth), fill);
   }
   if (!(letter in TEXTS)) return directive;

@@ -16,7 +16,8 @@ const TIMESPEC_LENGTHS = new Map([
 ]);
 
 export function isoClock({ hour, minute, second, microsecond }: PyDateTime, timespec: string, offset?: number): string {
-  const length = timespec === 'auto' ? (microsecond ? 15 : 8) : TIMESPEC_LENGTHS.get(timespec);
+  const neededLength = microsecond ? 15 : 8;
+  const length = timespec === 'auto' ? neededLength : TIMESPEC_LENGTHS.get(timespec);
   const clock = `${zeroPadded(hour)}:${zeroPadded(minute)}:${zeroPadded(second)}.${zeroPadded(microsecond, 6)}`;
   return (
     clock.slice(0, length ?? raise('ValueError', 'Unknown timespec value')) +
@@ -26,7 +27,9 @@ export function isoClock({ hour, minute, second, microsecond }: PyDateTime, time
 
 /** The clock as `repr` shows it, without trailing zeros. */
 export function clockArguments({ hour, minute, second, microsecond }: PyDateTime): string {
-  return [hour, minute, second, microsecond].slice(0, microsecond ? 4 : second ? 3 : 2).join(', ');
+  const fields = [hour, minute, second, microsecond];
+  while (fields.length > 2 && fields.at(-1) === 0) fields.pop();
+  return fields.join(', ');
 }
 
 /** Python's `datetime.time`, without a zone. */

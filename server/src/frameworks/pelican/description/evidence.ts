@@ -1,3 +1,4 @@
+// The editor's client imports this file, so it must not pull in the rest of the server.
 import { join, parse } from 'pathe';
 import type { FileSystem } from '../../../core/files.ts';
 import { isDirectory, isFile } from '../../../core/files.ts';
@@ -11,7 +12,7 @@ import {
   peekText,
   rendererNear,
   sampleTemplates,
-} from '../../../project/index.ts';
+} from '../../../project/evidence.ts';
 
 export const SETTINGS_FILE_NAMES = ['pelicanconf.py', 'gemicanconf.py'];
 

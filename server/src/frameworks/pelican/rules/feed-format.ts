@@ -11,11 +11,11 @@ export const feedFormat = defineRule({
   details: 'The build fails as soon as the site has that feed.',
   example: '{{ CATEGORY_FEED_ATOM|format(category.slug) }}',
   explains: ['render-error'],
-  visit: ({ report, textOf }) => {
+  visit: ({ report, sourceText }) => {
     const check = (node: Expression, pattern: Expression | undefined, values: readonly Expression[]): void => {
       if (pattern?.type !== 'Name' || !FEED_PATTERN.test(pattern.name) || values.length !== 1) return;
       const placeholder = pattern.name.startsWith('TRANSLATION') ? 'lang' : 'slug';
-      const call = `${pattern.name}.format(${placeholder}=${textOf(values[0])})`;
+      const call = `${pattern.name}.format(${placeholder}=${sourceText(values[0])})`;
       report(node, `${pattern.name} holds {${placeholder}}, so this fails when the feed is on. Write ${call}.`, {
         fix: rewrite(node, call),
       });

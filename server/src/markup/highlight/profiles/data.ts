@@ -32,7 +32,10 @@ export const yaml: Profile = {
     datetime: BARE,
     important: 'nl',
     tag: 'kt',
-    punctuation: (text) => (text === ':' ? 'p' : text === '---' ? 'nn' : 'p p-Indicator'),
+    punctuation: (text) => {
+      if (text === ':') return 'p';
+      return text === '---' ? 'nn' : 'p p-Indicator';
+    },
   },
   adjust: (grammar) => ({ ...grammar, scalar: BLOCK_SCALAR }),
   refine: joinScalars,

@@ -6,15 +6,15 @@ export const bash: Profile = {
     string: (text) => (/["']$/.test(text) ? byQuote(text) : 's'),
     'string environment': 'nv',
     environment: 'nv',
-    'string variable': (text) => (text.startsWith('$(') ? INSIDE : text.startsWith('${') ? 'si' : 'nv'),
-    variable: (text) =>
-      text.startsWith('$(') && text.length > 2
-        ? INSIDE
-        : /^\$\(|^\)/.test(text)
-          ? 'k'
-          : text.startsWith('${')
-            ? 'si'
-            : 'nv',
+    'string variable': (text) => {
+      if (text.startsWith('$(')) return INSIDE;
+      return text.startsWith('${') ? 'si' : 'nv';
+    },
+    variable: (text) => {
+      if (text.startsWith('$(') && text.length > 2) return INSIDE;
+      if (/^\$\(|^\)/.test(text)) return 'k';
+      return text.startsWith('${') ? 'si' : 'nv';
+    },
     'assign-left': 'nv',
     'function-name': '',
     command: 'nb',

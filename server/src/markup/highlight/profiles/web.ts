@@ -84,7 +84,10 @@ export const html: Profile = {
     'language-css': INSIDE,
     'literal-property': 'nx',
     'function-variable': 'nx',
-    'string punctuation': (text) => (text === '=' ? 'o' : /["']/.test(text) ? 's' : 'cp'),
+    'string punctuation': (text) => {
+      if (text === '=') return 'o';
+      return /["']/.test(text) ? 's' : 'cp';
+    },
   },
   words: { kd: 'var let const function' },
   refine: splitSelectors,

@@ -1,7 +1,7 @@
 import { limits } from '../../../core/limits.ts';
 import { ERROR, SEVERE, WARNING } from '../document.ts';
 import { normalizeName } from '../names.ts';
-import { type Element, element, textOf } from '../nodes.ts';
+import { type Element, element, plainText } from '../nodes.ts';
 import { screenColumns } from '../source.ts';
 import { MARKERS } from './markers.ts';
 import type { BlockParser } from './parser.ts';
@@ -47,7 +47,7 @@ function readTitle(parser: BlockParser, hasOverline: boolean): void {
   if (isTooShort) document.report(WARNING, parser.number, 'The underline is shorter than its title.');
   if (outline) {
     const section = element('section', line, [title]);
-    document.names.register(section, normalizeName(textOf(title)), false);
+    document.names.register(section, normalizeName(plainText(title)), false);
     if (!outline.start(section, style)) document.report(SEVERE, line, "This title's style of underline skips a level.");
   } else {
     document.report(SEVERE, parser.number, 'A section title cannot be inside another element.');

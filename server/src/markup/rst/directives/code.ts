@@ -1,6 +1,6 @@
 import { type HighlightOptions, highlight } from '../../highlight/index.ts';
 import { codeSpans } from '../code-spans.ts';
-import { type Element, element, isElement, type Node, textOf } from '../nodes.ts';
+import { type Element, element, isElement, type Node, plainText } from '../nodes.ts';
 import { joinLines } from '../source.ts';
 import {
   ANY,
@@ -22,7 +22,7 @@ function numberLines(nodes: readonly Node[], first: number, count: number, line:
   const label = (): Element => element('span', line, [`${String(number++).padStart(width)} `], { classes: ['ln'] });
   const opening = label();
   const pieces = nodes.flatMap((node) =>
-    textOf(node)
+    plainText(node)
       .split(/(?<=\n)/)
       .flatMap((text) => [
         isElement(node) ? { ...node, children: [text] } : text,

@@ -2,7 +2,7 @@ import { readDestination } from '../blocks/targets.ts';
 import { MarkupError } from '../document.ts';
 import { joinAddress } from '../inline/addresses.ts';
 import { classNames } from '../names.ts';
-import { childElements, type Element, element, markEscapes, textOf } from '../nodes.ts';
+import { childElements, type Element, element, markEscapes, plainText } from '../nodes.ts';
 import {
   ANY,
   COMMON_OPTIONS,
@@ -58,7 +58,7 @@ function captionAndLegend({ parser, content, line }: DirectiveUse): Element[] {
   if (!first) return [];
   const legend = rest.length > 0 ? [element('legend', line, rest)] : [];
   if (first.type === 'paragraph') return [element('caption', line, first.children), ...legend];
-  if (first.type === 'comment' && textOf(first) === '') return legend;
+  if (first.type === 'comment' && plainText(first) === '') return legend;
   throw new MarkupError("A figure's caption must be a paragraph or an empty comment.");
 }
 

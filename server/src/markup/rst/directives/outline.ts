@@ -1,7 +1,7 @@
 import type { Document } from '../document.ts';
 import { labelFor } from '../languages.ts';
 import { classNames, normalizeName } from '../names.ts';
-import { childElements, copyOf, type Element, element, isElement, type Node, textOf, walk } from '../nodes.ts';
+import { childElements, copyOf, type Element, element, isElement, type Node, plainText, walk } from '../nodes.ts';
 import { addTargetNotes } from '../transforms/footnotes.ts';
 import { expectSectionLevel } from './body.ts';
 import { ANY, COUNT, type Directive, type Directives, type DirectiveUse, FLAG, WORDS } from './directive.ts';
@@ -17,7 +17,7 @@ const isNumber = (node: Node | undefined): boolean => isElement(node) && node.ty
 /** A title as an entry shows it: links cannot be inside the entry's own link. */
 function entryText(node: Node): Node[] {
   if (!isElement(node)) return [node];
-  if (node.type === 'image') return [textOf(node)];
+  if (node.type === 'image') return [plainText(node)];
   if (node.type === 'footnote-reference' || node.type === 'citation-reference') return [];
   const children = node.children.flatMap(entryText);
   return node.type === 'reference' || node.type === 'target' ? children : [copyOf({ ...node, children })];
@@ -41,7 +41,7 @@ function contentsList(
   const sections = depth > 0 ? sectionsIn(parent) : [];
   const items = sections.flatMap((section) => {
     const title = titleOf(section);
-    if (!document.mayGrow(COST_OF_ENTRY + textOf(title).length, section.line)) return [];
+    if (!document.mayGrow(COST_OF_ENTRY + plainText(title).length, section.line)) return [];
     const ids = [document.names.newId('toc-entry')];
     const link = element('reference', section.line, title.children.flatMap(entryText), { refId: section.ids[0], ids });
     if (!holdsLink(title)) title.refId = backlinkOf(ids[0]) ?? title.refId;
@@ -61,7 +61,7 @@ function contents(use: DirectiveUse): Node[] {
   const title = argument || !isLocal ? [parser.inline('title', argument || label, line)] : [];
   const classes = ['contents', ...classNames(options.get('class')), ...(isLocal ? ['local'] : [])];
   const topic = element('topic', line, title, { classes });
-  const name = normalizeName(title.length > 0 ? textOf(title[0]) : label);
+  const name = normalizeName(title.length > 0 ? plainText(title[0]) : label);
   if (!document.names.get(name)) document.names.register(topic, name, false);
   else topic.ids.push(document.names.newId('topic'));
   const scope = isLocal ? parser.parent : document.root;

@@ -1,5 +1,5 @@
 import { type Document, ERROR } from '../document.ts';
-import { childElements, type Element, element, isElement, type Node, textOf, walk } from '../nodes.ts';
+import { childElements, type Element, element, isElement, type Node, plainText, walk } from '../nodes.ts';
 
 const SYMBOLS = '*†‡§¶#♠♥♦♣';
 /** Symbols double after each round; past this many they would only be noise. */
@@ -43,7 +43,7 @@ export function resolveFootnotes(document: Document): void {
     const note = refName === undefined ? auto && inOrder[auto][taken[auto]++] : document.names.get(refName)?.element;
     if (note?.type === 'footnote' || note?.type === 'citation') {
       reference.refId = note.ids[0];
-      if (auto) reference.children = [textOf(labelOf(note))];
+      if (auto) reference.children = [plainText(labelOf(note))];
       note.backReferences ??= [];
       note.backReferences.push(...reference.ids);
     } else if (refName === undefined)

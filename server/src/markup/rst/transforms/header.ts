@@ -2,7 +2,7 @@ import { type Document, WARNING } from '../document.ts';
 import { parseInline } from '../inline/parser.ts';
 import { englishFieldName, labelFor } from '../languages.ts';
 import { normalizeName } from '../names.ts';
-import { childElements, type Element, element, isInvisible, textOf } from '../nodes.ts';
+import { childElements, type Element, element, isInvisible, plainText } from '../nodes.ts';
 
 /** Docutils' own fields, each of which must be one paragraph. */
 const ONE_PARAGRAPH = new Set([
@@ -60,7 +60,7 @@ function takeFields(document: Document): Field[] {
   if (children[index]?.type !== 'field-list') return [];
   const fields = childElements(children[index]).map((field) => {
     const [label, body] = childElements(field);
-    const name = englishFieldName(normalizeName(textOf(label)), settings.language_code);
+    const name = englishFieldName(normalizeName(plainText(label)), settings.language_code);
     if (ONE_PARAGRAPH.has(name) || name === 'authors') checkStandardField(document, name, field, body);
     return { name, body };
   });

@@ -1,6 +1,6 @@
 import type { Document } from '../document.ts';
 import { quotesFor } from '../languages.ts';
-import { type Element, type ElementType, holdsText, isElement, textOf, walk } from '../nodes.ts';
+import { type Element, type ElementType, holdsText, isElement, plainText, walk } from '../nodes.ts';
 
 const VERBATIM: ReadonlySet<ElementType> = new Set([
   'literal',
@@ -31,7 +31,7 @@ function educate(parent: Element, first: string, quotes: readonly string[]): str
   let previous = first;
   parent.children = parent.children.map((child) => {
     if (isElement(child)) {
-      previous = VERBATIM.has(child.type) ? (textOf(child).at(-1) ?? previous) : educate(child, previous, quotes);
+      previous = VERBATIM.has(child.type) ? (plainText(child).at(-1) ?? previous) : educate(child, previous, quotes);
       return child;
     }
     const educated = child.replace(

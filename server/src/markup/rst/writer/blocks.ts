@@ -1,4 +1,4 @@
-import { childElements, type Element, holdsText, textOf } from '../nodes.ts';
+import { childElements, type Element, holdsText, plainText } from '../nodes.ts';
 import { isBareParagraph, markFirstAndLast } from './compact.ts';
 import { encodeAttribute, startTag } from './tags.ts';
 import type { ElementWriter, ElementWriters } from './writer.ts';
@@ -44,7 +44,7 @@ function markCompoundParts(node: Element): Element {
 
 const raw: ElementWriter = (node, _, parent) => {
   const tag = holdsText(parent) ? 'span' : 'div';
-  const html = node.html?.() ?? textOf(node);
+  const html = node.html?.() ?? plainText(node);
   return node.classes.length > 0 && html ? `${startTag(node, tag)}${html}</${tag}>` : html;
 };
 
@@ -79,7 +79,7 @@ export const blockWriters: ElementWriters = {
   sidebar: (node, writer, parent) => boxed('div', 'sidebar')(markFirstAndLast(node), writer, parent),
   container: boxed('div', 'docutils container'),
   compound: (node, writer, parent) => boxed('div', 'compound')(markCompoundParts(node), writer, parent),
-  comment: (node) => `<!-- ${textOf(node).replace(/-(?=-)/g, '- ')} -->\n`,
+  comment: (node) => `<!-- ${plainText(node).replace(/-(?=-)/g, '- ')} -->\n`,
   substitution: () => '',
   raw,
 };

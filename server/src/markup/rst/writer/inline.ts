@@ -1,4 +1,4 @@
-import { type Element, holdsText, isElement, textOf } from '../nodes.ts';
+import { type Element, holdsText, isElement, plainText } from '../nodes.ts';
 import { writeMath } from './math.ts';
 import { encode, startTag } from './tags.ts';
 import type { ElementWriter, ElementWriters } from './writer.ts';
@@ -21,7 +21,7 @@ function wrapped(tag: string, className?: string): ElementWriter {
 const literal: ElementWriter = (node, writer, parent) => {
   if (node.classes.includes('code'))
     return wrapped('code')({ ...node, classes: node.classes.filter((name) => name !== 'code') }, writer, parent);
-  const text = textOf(node).replace(/[^ \n]+| {2,}/g, (piece) => {
+  const text = plainText(node).replace(/[^ \n]+| {2,}/g, (piece) => {
     if (piece[0] === ' ') return `${'&nbsp;'.repeat(piece.length - 1)} `;
     return BREAKABLE.test(piece) ? `<span class="pre">${encode(piece)}</span>` : encode(piece);
   });
@@ -57,7 +57,7 @@ const image: ElementWriter = (node, _, parent) => {
   const after = holdsText(parent) ? '' : '\n';
   const type = OBJECT_TYPES.get(/\.(\w+)$/.exec(node.uri ?? '')?.[1].toLowerCase());
   if (!type) return startTag(node, 'img', { src: node.uri }, after);
-  return `${startTag(node, 'object', { alt: undefined, data: node.uri, type })}${encode(textOf(node))}</object>${after}`;
+  return `${startTag(node, 'object', { alt: undefined, data: node.uri, type })}${encode(plainText(node))}</object>${after}`;
 };
 
 export const inlineWriters: ElementWriters = {

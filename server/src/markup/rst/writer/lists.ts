@@ -1,4 +1,4 @@
-import { childElements, type Element, textOf, visibleChildren } from '../nodes.ts';
+import { childElements, type Element, plainText, visibleChildren } from '../nodes.ts';
 import { boxed } from './blocks.ts';
 import { hasCompactFields, isSimple, markFirstAndLast } from './compact.ts';
 import { startTag } from './tags.ts';
@@ -24,7 +24,7 @@ function twoColumns(node: Element, writer: Writer, columns: readonly string[]): 
 }
 
 /** A label over the limit gets a row of its own. */
-const isLong = (label: Element, limit: number): boolean => limit > 0 && textOf(label).length > limit;
+const isLong = (label: Element, limit: number): boolean => limit > 0 && plainText(label).length > limit;
 
 const field: ElementWriter = (node, writer, list) => {
   const [name, body] = childElements(node);

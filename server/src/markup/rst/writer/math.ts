@@ -1,11 +1,11 @@
 import { formulaToHtml } from '../math/formula.ts';
-import { textOf } from '../nodes.ts';
+import { plainText } from '../nodes.ts';
 import { encode, startTag } from './tags.ts';
 import type { ElementWriter } from './writer.ts';
 
 /** A formula as `math_output` asks: as HTML, or as LaTeX for MathJax or for reading. */
 export const writeMath: ElementWriter = (node, writer) => {
-  const latex = textOf(node);
+  const latex = plainText(node);
   const isBlock = node.type === 'math-block';
   const format = writer.settings.math_output.split(' ')[0].toLowerCase();
   const enclosed = (tag: string, className: string, content: string): string =>

@@ -1,4 +1,4 @@
-import { childElements, type Element, textOf } from '../nodes.ts';
+import { childElements, type Element, plainText } from '../nodes.ts';
 import { markFirstAndLast } from './compact.ts';
 import { encode, encodeAttribute, startTag } from './tags.ts';
 import type { ElementWriter, ElementWriters } from './writer.ts';
@@ -27,7 +27,7 @@ const backLink = (id: string, text: string): string =>
 const note: ElementWriter = (node, writer) => {
   const [label, ...content] = childElements(node);
   const references = (writer.settings.footnote_backlinks && node.backReferences) || [];
-  const bracketed = `[${encode(textOf(label))}]`;
+  const bracketed = `[${encode(plainText(label))}]`;
   const listed =
     references.length > 1
       ? `<em>(${references.map((id, index) => backLink(id, `${index + 1}`)).join(', ')})</em> `

@@ -88,7 +88,8 @@ export class Inspector {
     if (!shell || !(this.hovered || this.cursor || mayClear)) return;
     const sources = this.hovered || this.cursor ? await this.currentSources() : this.sources;
     const [writer, place] = sources.writerOf(this.hovered ?? null) ?? [];
-    const elements = writer ? [writer] : this.cursor ? sources.producedBy(this.cursor) : [];
+    const atCursor = (): Element[] => (this.cursor ? sources.producedBy(this.cursor) : []);
+    const elements = writer ? [writer] : atCursor();
     tellShell({ type: 'outline', boxes: visibleBoxes(elements), label: place?.label });
   }
 }

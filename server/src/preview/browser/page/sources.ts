@@ -20,8 +20,9 @@ export class PageSources {
 
   /** The closest element that a file wrote, as scripts add others. */
   writerOf(target: Element | null): [Element, LabelledPlace] | undefined {
-    const place = target && this.elements.get(target)?.place;
-    return place ? [target, place] : target ? this.writerOf(target.parentElement) : undefined;
+    if (!target) return undefined;
+    const place = this.elements.get(target)?.place;
+    return place ? [target, place] : this.writerOf(target.parentElement);
   }
 
   /** The outermost of the visible elements that a line wrote, itself or through others. */

@@ -23,8 +23,8 @@ export class InspectorPanel {
     this.address = address;
     for (const name of LISTS) this.showList(byId(name), inspection?.[name] ?? []);
     const { milliseconds = 0, failed, warnings = [], standIns = [], notices = [] } = inspection ?? {};
-    const time = `Rendered in ${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;
-    byId('time').textContent = failed ? 'This page fails' : inspection ? time : '';
+    const time = inspection ? `Rendered in ${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms` : '';
+    byId('time').textContent = failed ? 'This page fails' : time;
     byId('time').classList.toggle('failed', failed === true);
     byId('notice').hidden = warnings.length === 0;
     byId('notice-text').textContent =

@@ -1,5 +1,9 @@
 import { byId } from '../dom.ts';
 
+const END_KEYS = new Map([
+  ['Home', 0],
+  ['End', -1],
+]);
 const ARROW_STEPS = new Map([
   ['ArrowRight', 1],
   ['ArrowLeft', -1],
@@ -23,7 +27,7 @@ export function enableArrowKeys(toolbar: HTMLElement): void {
     const buttons = [...toolbar.querySelectorAll('button')].filter(({ offsetParent }) => offsetParent !== null);
     const step = event.altKey ? undefined : ARROW_STEPS.get(event.key);
     const next = step && (buttons.indexOf(event.target as HTMLButtonElement) + step) % buttons.length;
-    const index = event.key === 'Home' ? 0 : event.key === 'End' ? -1 : next;
+    const index = END_KEYS.get(event.key) ?? next;
     if (index === undefined) return;
     event.preventDefault();
     buttons.at(index)?.focus();

@@ -22,6 +22,11 @@ function readSource(source: Value): string {
   return typeof source === 'string' ? source : readSource(call(requireAttribute(source, 'read'), []));
 }
 
+function indentOf(indent: Value): number | string | undefined {
+  if (indent === null) return undefined;
+  return typeof indent === 'number' ? indent : expectString(indent);
+}
+
 function loadJson(source: Value): Value {
   const text = readSource(source);
   try {
@@ -45,7 +50,7 @@ export function jsonModule(): Definitions {
       separators = null,
     ) =>
       dumpJson(value, {
-        indent: indent === null ? undefined : typeof indent === 'number' ? indent : expectString(indent),
+        indent: indentOf(indent),
         sortKeys: truthy(sortKeys),
         keepUnicode: !truthy(isAscii),
         separators: separators === null ? undefined : toList(separators).map(expectString),

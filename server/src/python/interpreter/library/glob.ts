@@ -4,7 +4,8 @@ import type { Sandbox } from '../sandbox.ts';
 function namePattern(segment: string): string {
   return segment.replace(/\[!?[^\]]+\]|\W/gu, (token) => {
     if (token.length > 2) return token.replace('[!', '[^');
-    return token === '*' ? '.*' : token === '?' ? '.' : `\\${token}`;
+    if (token === '*') return '.*';
+    return token === '?' ? '.' : `\\${token}`;
   });
 }
 

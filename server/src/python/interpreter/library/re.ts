@@ -58,7 +58,8 @@ class Match extends TabledObject {
 
 function group(match: Match, given: Value): Value {
   const groups = toList(given).map((name) => match.getItem(name));
-  return groups.length > 1 ? new PyTuple(groups) : groups.length === 1 ? groups[0] : match.getItem(0);
+  if (groups.length > 1) return new PyTuple(groups);
+  return groups.length === 1 ? groups[0] : match.getItem(0);
 }
 
 const matchMembers = new MemberTable<Match>('re.Match', () => ({

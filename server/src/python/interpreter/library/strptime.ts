@@ -44,9 +44,10 @@ export function strptime(text: string, format: string): PyDateTime {
   const match = compileRegex(format.replace(/%.?|\s+|[!-/:-@[-`{-~]/g, tokenPattern), 'i').fullMatch(text);
   const { groups } = match ?? raise('ValueError', `time data ${repr(text)} does not match format ${repr(format)}`);
   const { Y, y, m = '1', b, B, d = '1', H = '0', I, p = '', M = '0', S = '0', f = '', z } = Object.fromEntries(groups);
+  const shortOrNumberedMonth = b ? monthNamed(b, '%b') : Number(m);
   const fields = {
     year: y ? Number(y) + (Number(y) < 69 ? 2000 : 1900) : Number(Y ?? 1900),
-    month: B ? monthNamed(B, '%B') : b ? monthNamed(b, '%b') : Number(m),
+    month: B ? monthNamed(B, '%B') : shortOrNumberedMonth,
     day: Number(d),
     hour: I ? (Number(I) % 12) + (/p/i.test(p) ? 12 : 0) : Number(H),
     minute: Number(M),
