@@ -131,8 +131,13 @@ export class Bodies {
     return this.remembered.get(path) ?? {};
   }
 
+  /** Of the documents read so far, those that include this file. */
+  includersOf(path: string): string[] {
+    return [...(this.includers.get(path) ?? [])];
+  }
+
   forget(path: string): void {
-    for (const stale of [path, ...(this.includers.get(path) ?? [])]) {
+    for (const stale of [path, ...this.includersOf(path)]) {
       this.sources.delete(stale);
       this.bodies.delete(stale);
       this.remembered.delete(stale);

@@ -108,6 +108,8 @@ export class Library implements ContentLibrary {
   /** An edit to a body costs that body. Any other change costs one header and a new model. */
   fileChanged({ path, kind }: FileChange): void {
     this.bodies.forget(path);
+    // An included file may hold part of a header.
+    for (const includer of this.bodies.includersOf(path)) this.rereadDocument(includer);
     if (!this.concerns(path)) return;
     if (kind !== 'deleted' && this.rereadDocument(path)) return;
     if (kind === 'changed' && (!this.setup.formats.has(endingOf(path)) || this.strangers.has(path))) return;

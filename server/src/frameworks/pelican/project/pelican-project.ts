@@ -129,7 +129,8 @@ export class PelicanProject implements ProjectModel {
 
   fileChanged(change: FileChange, isTemplate: boolean): boolean {
     if (catalogEdited(this.setup, change.path)) return true;
-    const concernsPages = isTemplate || this.sourceFolders().some((folder) => isInside(folder, change.path));
+    const isSource = this.sourceFolders().some((folder) => isInside(folder, change.path));
+    const concernsPages = isTemplate || isSource || (this.loadedSite?.isIncluded(change.path) ?? false);
     if (concernsPages) this.loadedSite?.fileChanged(change);
     return concernsPages;
   }

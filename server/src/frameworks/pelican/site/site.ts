@@ -111,6 +111,11 @@ export class Site {
     return factsOf(this.library.model);
   }
 
+  /** Whether an article or page has included this file, which may lie outside the content folder. */
+  isIncluded(path: string): boolean {
+    return this.family.libraries.some(({ bodies }) => bodies.includersOf(path).length > 0);
+  }
+
   /** For content and static files. Each environment has its own `invalidate` for templates. */
   fileChanged(change: FileChange): void {
     this.setup.requested.outdate();
