@@ -3,13 +3,14 @@ import * as vscode from 'vscode';
 import type { ProjectInfo } from '../server/src/lsp/protocol.ts';
 import type { LanguageServer } from './server.ts';
 
-export function projectLabel({ kind, root, theme }: ProjectInfo): string {
+export function projectLabel({ kind, root, theme, leftAloneAs }: ProjectInfo): string {
   const name = basename(root);
   if (kind === 'site') return theme ? `${name} · ${basename(theme)}` : name;
-  return kind === 'theme' ? `sample site · ${name}` : `Jinja · ${name}`;
+  return kind === 'theme' ? `sample site · ${name}` : `${leftAloneAs ?? 'Jinja'} · ${name}`;
 }
 
-function tooltipOf({ kind, root, theme, settingsFile }: ProjectInfo): string {
+function tooltipOf({ kind, root, theme, settingsFile, leftAloneAs }: ProjectInfo): string {
+  if (leftAloneAs) return `Preen leaves ${leftAloneAs}'s templates alone: they are not Jinja.`;
   const places = {
     site: [`Site: ${settingsFile ?? root}`, `Theme: ${theme}`],
     theme: [`Theme: ${root}`, 'No site uses it, so it runs on the sample site.'],

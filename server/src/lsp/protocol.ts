@@ -25,6 +25,8 @@ export interface ProjectInfo {
   readonly theme?: string;
   readonly settingsFile?: string;
   readonly isTemplate: boolean;
+  /** The framework's name, where its templates only look like Jinja and Preen leaves them alone. */
+  readonly leftAloneAs?: string;
 }
 
 /** `TextDocumentPositionParams`, just after a typed `>` or `/` → a snippet that closes the HTML element, or null. */

@@ -18,8 +18,10 @@ export interface Evidence {
 const MOST_FILES_READ = 40;
 const MOST_FOLDERS_UP = 4;
 
-const PYTHON_IMPORT = /^[ \t]*(?:from|import)[ \t]+([A-Za-z]+)/gm;
-const JINJA_WEB_FRAMEWORKS = ['flask', 'quart', 'fastapi', 'starlette', 'sanic', 'litestar'];
+const JINJA_WEB_IMPORT = /^[ \t]*(?:from|import)[ \t]+(?:flask|quart|fastapi|starlette|sanic|litestar)/m;
+const JINJA_IMPORT = /^[ \t]*(?:from|import)[ \t]+jinja2\b/m;
+export const DJANGO_CODE =
+  /^[ \t]*(?:from|import)[ \t]+django\b|DJANGO_SETTINGS_MODULE|["']django\.(?:contrib|template)\./m;
 
 /** What an application's own code is usually called. */
 export const APPLICATION_FILE =
@@ -56,25 +58,23 @@ export function isPythonPackage(files: FileSystem, folder: string): boolean {
   return isFile(files, join(folder, '__init__.py'));
 }
 
-/** What these Python files import, by the first word of each package: `flask_login` counts as `flask`. */
-function importsOf(files: FileSystem, paths: readonly string[]): string[] {
-  const modules = paths.filter((path) => path.endsWith('.py')).slice(0, MOST_FILES_READ);
-  return modules.flatMap((path) => [...peekText(files, path).matchAll(PYTHON_IMPORT)].map(([, name]) => name));
+/** Above the folder itself, only packages and an application's own files count. */
+function pythonTextsIn(files: FileSystem, folder: string, isAbove: boolean): string[] {
+  const counts = (name: string): boolean => name === 'settings.py' || APPLICATION_FILE.test(name);
+  const takesAll = !isAbove || isPythonPackage(files, folder);
+  const modules = filesIn(files, folder).filter((path) => path.endsWith('.py') && (takesAll || counts(basename(path))));
+  return modules.slice(0, MOST_FILES_READ).map((path) => peekText(files, path));
 }
 
-/**
- * What the Python closest to a folder renders with: `django`, a `web` framework that uses Jinja, or `jinja` itself.
- * Above the folder, only packages and an application's own files count.
- */
+/** What the Python closest to a folder renders with: `django`, a `web` framework that uses Jinja, or `jinja` itself. */
 export function rendererNear(files: FileSystem, folder: string): 'django' | 'web' | 'jinja' | undefined {
   let importsJinja = false;
   for (const current of nearbyFolders(files, folder)) {
-    const isOwn = current === folder || isPythonPackage(files, current);
-    const paths = filesIn(files, current).filter((path) => isOwn || APPLICATION_FILE.test(basename(path)));
-    const imports = importsOf(files, paths);
-    if (imports.includes('django')) return 'django';
-    if (JINJA_WEB_FRAMEWORKS.some((name) => imports.includes(name))) return 'web';
-    importsJinja ||= imports.includes('jinja');
+    const texts = pythonTextsIn(files, current, current !== folder);
+    const holds = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
+    if (holds(DJANGO_CODE)) return 'django';
+    if (holds(JINJA_WEB_IMPORT)) return 'web';
+    importsJinja ||= holds(JINJA_IMPORT);
   }
   return importsJinja ? 'jinja' : undefined;
 }

@@ -16,3 +16,8 @@ export interface Host {
   /** Takes faults of ours that were contained, such as a rule that threw. */
   readonly log?: (message: string) => void;
 }
+
+/** Whether a folder lies in a project whose templates only look like Jinja. */
+export function isLeftAlone(host: Host, path: string): boolean {
+  return host.frameworks.some((framework) => framework.isLeftAlone && framework.locate(host, { path, mode: 'strict' }));
+}

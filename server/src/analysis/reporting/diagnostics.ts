@@ -14,12 +14,10 @@ export function diagnosticAt(file: string, lines: LineIndex, { start, end }: Spa
 
 /** In a file that may be in another template language, nothing is certain. */
 function asGuess(diagnostic: Diagnostic): Diagnostic {
-  const { severity, fixes } = diagnostic;
-  return {
-    ...diagnostic,
-    severity: severity === 'error' ? 'warning' : severity,
-    fixes: fixes.map((fix) => ({ ...fix, safe: false })),
-  };
+  const fixes = diagnostic.fixes.map((fix) => ({ ...fix, safe: false }));
+  if (diagnostic.severity !== 'error') return { ...diagnostic, fixes };
+  const message = `${diagnostic.message} Preen cannot tell whether this file is Jinja.`;
+  return { ...diagnostic, fixes, message, severity: 'warning' };
 }
 
 /** The diagnostic with the severity that `preen.json` gives it; nothing where it is off or a comment silences it. */

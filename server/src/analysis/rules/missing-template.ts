@@ -1,20 +1,63 @@
 import { basename } from 'pathe';
-import type { TemplateReference } from '../model.ts';
+import type { TemplateDocument, TemplateReference } from '../model.ts';
 import { closest, didYouMean } from '../names/spelling.ts';
+import type { RuleContext } from '../rule.ts';
 import { defineRule } from '../rule.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { loadsIn } from '../templates/loads.ts';
-
-const IN_GUESSED_ROOTS = 'in the folders that Preen guessed. Name yours under "templateRoots" in preen.json.';
 
 function templateNames({ project }: Snapshot): string[] {
   return project.templates.names();
 }
 
-function nameMeant({ name, from }: TemplateReference, snapshot: Snapshot): string | undefined {
-  const names = snapshot.once(templateNames).filter((candidate) => snapshot.graph.resolve(candidate) !== from);
+function otherNames({ from }: TemplateReference, snapshot: Snapshot): string[] {
+  return snapshot.once(templateNames).filter((candidate) => snapshot.graph.resolve(candidate) !== from);
+}
+
+function missingIn({ graph }: Snapshot, { path }: TemplateDocument): TemplateReference[] {
+  return graph.referencesFrom(path).filter(({ target, optional }) => !target && !optional);
+}
+
+/** The first reference to each name that leads nowhere. */
+function firstMissing(snapshot: Snapshot): Map<string, TemplateReference> {
+  const all = snapshot.graph.ownDocuments().flatMap((document) => missingIn(snapshot, document));
+  return new Map(all.toReversed().map((reference) => [reference.name, reference]));
+}
+
+function reportMissing(
+  missing: readonly TemplateReference[],
+  { snapshot, facts, document, report }: RuleContext,
+): void {
+  const certain = new Set(
+    loadsIn(document).flatMap(({ template }) => (facts.certainLoads.has(template) ? [template.start + 1] : [])),
+  );
   const stem = (path: string): string => basename(path).replace(/\.\w+$/, '');
-  return closest(name, names) ?? names.find((candidate) => stem(candidate) === stem(name));
+  for (const reference of missing) {
+    const { name, span } = reference;
+    const names = otherNames(reference, snapshot);
+    const { question, fix } = didYouMean(
+      span,
+      closest(name, names) ?? names.find((other) => stem(other) === stem(name)),
+    );
+    report(span, `No template is named '${name}'.${question}`, {
+      fix,
+      severity: certain.has(span.start) ? 'error' : 'warning',
+    });
+  }
+}
+
+/** The real program may load from other folders, so only a slip in spelling is worth a warning. */
+function reportUnderGuessedRoots(missing: readonly TemplateReference[], { snapshot, report }: RuleContext): void {
+  for (const reference of missing) {
+    const { name, span } = reference;
+    const { question, fix } = didYouMean(span, closest(name, otherNames(reference, snapshot)));
+    const isFirst = (snapshot.once(firstMissing).get(name) ?? reference) === reference;
+    if (fix) report(span, `No template is named '${name}'.${question}`, { fix, severity: 'warning' });
+    else if (isFirst) {
+      const remedy = 'Name yours under "templateRoots" in preen.json.';
+      report(span, `No template is named '${name}' in the folders that Preen guessed. ${remedy}`, { severity: 'info' });
+    }
+  }
 }
 
 export const missingTemplate = defineRule({
@@ -22,28 +65,15 @@ export const missingTemplate = defineRule({
   severity: 'error',
   summary: 'An extended, included, imported or required file does not exist.',
   details:
-    'In a branch that no page runs, it is a warning. Where Preen has only guessed the template folders, it is a note, or a warning for a likely slip.',
+    'In a branch that no page runs, it is a warning. Where Preen has only guessed the template folders, it is one note for each name, or a warning for a likely slip.',
   example: "{% include 'side_bar.html' %}",
   explains: ['render-error'],
-  visit: ({ snapshot, project, document, report }) => ({
+  visit: (context) => ({
     Template() {
-      const missing = snapshot.graph
-        .referencesFrom(document.path)
-        .filter(({ target, optional }) => !target && !optional);
+      const missing = missingIn(context.snapshot, context.document);
       if (missing.length === 0) return;
-      const { certainLoads } = snapshot.inference.factsFor(document.path);
-      const certain = new Set(
-        loadsIn(document).flatMap(({ template }) => (certainLoads.has(template) ? [template.start + 1] : [])),
-      );
-      for (const reference of missing) {
-        const { question, fix } = didYouMean(reference.span, nameMeant(reference, snapshot));
-        const message = `No template is named '${reference.name}'`;
-        if (project.model.evidence.knowsTemplateRoots) {
-          const severity = certain.has(reference.span.start) ? 'error' : 'warning';
-          report(reference.span, `${message}.${question}`, { fix, severity });
-        } else if (fix) report(reference.span, `${message}.${question}`, { fix, severity: 'warning' });
-        else report(reference.span, `${message} ${IN_GUESSED_ROOTS}`, { severity: 'info' });
-      }
+      if (context.project.model.evidence.knowsTemplateRoots) reportMissing(missing, context);
+      else reportUnderGuessedRoots(missing, context);
     },
   }),
 });

@@ -11,6 +11,8 @@ export const templateCycle = defineRule({
   explains: ['render-error'],
   visit: ({ snapshot: { graph }, project, document, report }) => ({
     Template() {
+      // The real program may find the same name in a folder that Preen does not know of.
+      if (!project.model.evidence.knowsTemplateRoots) return;
       for (const { kind, target, name, span } of graph.referencesFrom(document.path)) {
         if (!target || (kind !== 'extends' && kind !== 'require')) continue;
         if (!graph.reachedFrom(target, [kind]).includes(document)) continue;

@@ -3,9 +3,11 @@ import type { FileSystem } from '../../core/files.ts';
 import { folderOf, isInside } from '../../core/files.ts';
 import {
   configuredFolder,
+  DJANGO_CODE,
   enclosingTemplatesFolder,
   filesIn,
   foldersUpToRepository,
+  hasJinjaEnding,
   loadTagsThroughout,
   nearbyFolders,
   peekText,
@@ -15,26 +17,26 @@ import {
 } from '../../project/index.ts';
 
 const PROJECT_FILES = ['manage.py', 'settings.py', 'settings/base.py', 'settings/__init__.py'];
-const DJANGO_CODE = /\b(?:from|import)\s+django\b|DJANGO_SETTINGS_MODULE|["']django\.(?:contrib|template)\./;
 
 function firstDjangoFile(files: FileSystem, paths: readonly string[]): string | undefined {
   return paths.find((path) => DJANGO_CODE.test(peekText(files, path)));
 }
 
 /** Django loads Jinja templates from `jinja2/`, and a `preen.json` can declare any others. */
-function isSetAsideForJinja(files: FileSystem, folder: string): boolean {
+function isSetAsideForJinja(files: FileSystem, path: string, folder: string): boolean {
   const folders = [...foldersUpToRepository(files, folder)];
   if (folders.some((current) => basename(current) === 'jinja2')) return true;
   const configured = configuredFolder(files, folder);
   if (configured === undefined) return false;
   const { declaresPlainJinja, templateRoots } = readConfig(files, [configured]);
-  return declaresPlainJinja && (templateRoots.length === 0 || templateRoots.some((root) => isInside(root, folder)));
+  if (path === configured || templateRoots.length === 0) return declaresPlainJinja;
+  return templateRoots.some((root) => isInside(root, path) || root === join(path, 'templates'));
 }
 
 /** The file that shows a folder, or a template, to be part of a Django project: the outermost, so that all agree. */
 export function djangoEvidence(files: FileSystem, path: string): string | undefined {
   const folder = folderOf(files, path);
-  if (isSetAsideForJinja(files, folder)) return undefined;
+  if (isSetAsideForJinja(files, path, folder)) return undefined;
   const templates = enclosingTemplatesFolder(folder) ?? join(folder, 'templates');
   const application = dirname(templates);
   const renderer = rendererNear(files, application);
@@ -56,6 +58,7 @@ export function djangoEvidence(files: FileSystem, path: string): string | undefi
       files,
       modules.filter((module) => module.endsWith('.py')),
     );
-  const samples = sampleTemplates(files, templates);
+  if (renderer === 'jinja') return undefined;
+  const samples = sampleTemplates(files, templates).filter((sample) => !hasJinjaEnding(sample.path));
   return loadTagsThroughout(samples.length > 0 || path === folder ? samples : [{ path, text: peekText(files, path) }]);
 }

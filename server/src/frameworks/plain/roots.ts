@@ -1,7 +1,7 @@
 import { basename, join } from 'pathe';
 import { isDirectory } from '../../core/files.ts';
 import type { Host, PreenConfig, TemplateRoot } from '../../project/index.ts';
-import { hasJinjaEnding } from '../../project/index.ts';
+import { hasJinjaEnding, isLeftAlone } from '../../project/index.ts';
 
 /** A folder that is meant for templates holds nothing else, apart from their sample data. */
 function isNoData(path: string): boolean {
@@ -10,10 +10,6 @@ function isNoData(path: string): boolean {
 
 function isJinjaOrHtml(path: string): boolean {
   return hasJinjaEnding(path) || /\.html?$/.test(path);
-}
-
-function isLeftAlone(host: Host, path: string): boolean {
-  return host.frameworks.some((framework) => framework.isLeftAlone && framework.locate(host, { path, mode: 'strict' }));
 }
 
 /** The roots that `preen.json` names, or else `templates/` and the folder itself. */

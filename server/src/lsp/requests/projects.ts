@@ -7,15 +7,10 @@ import type { Router } from './router.ts';
 /** A branch switch changes many files at once. */
 const SETTLING_TIME = 300;
 
-function infoOf({ location, model }: Project, isTemplate = false): ProjectInfo {
+function infoOf({ location, model, framework }: Project, isTemplate = false): ProjectInfo {
   const { kind, root, settingsFile } = location;
-  return {
-    kind,
-    root,
-    theme: model.folders.theme,
-    settingsFile: kind === 'site' ? settingsFile : undefined,
-    isTemplate,
-  };
+  const info = { kind, root, theme: model.folders.theme, isTemplate };
+  return framework.isLeftAlone ? { ...info, leftAloneAs: framework.name } : { ...info, settingsFile };
 }
 
 export function registerProjects(router: Router): void {

@@ -19,9 +19,9 @@ export const SETTINGS_FILE_NAMES = ['pelicanconf.py', 'gemicanconf.py'];
 /** Names that no other program gives to its templates, and names that one could. */
 const UNIQUE_WORDS = /\b(THEME_STATIC_DIR|FEED_ALL_ATOM|FEED_DOMAIN|DISPLAY_PAGES_ON_MENU)\b|!simple\//;
 const TYPICAL_WORDS = /(?<![\w.])(SITENAME|SITEURL|DEFAULT_LANG|articles_page)\b|\.locale_date\b/;
-/** What Flask, Django, Sphinx, Zola, cookiecutter and Helm write inside delimiters. */
+/** What Flask, Django, Tornado, Sphinx, Zola, cookiecutter and Helm write inside delimiters. */
 const FOREIGN_WORDS =
-  /\{[{%][^}]{0,200}?(\b(url_for|get_flashed_messages|pathto|get_url)\(|\b(csrf_token|cookiecutter\.)|\s\.Values\.)/;
+  /\{[{%][^}]{0,200}?(\b(url_for|get_flashed_messages|static_url|pathto|get_url)\(|\b(csrf_token|cookiecutter\.)|\s\.Values\.)/;
 /** What lies beside the templates of other tools. */
 const FOREIGN_FILE =
   /^(theme\.conf|mkdocs(_theme)?\.ya?ml|cookiecutter\.json|copier\.ya?ml|Chart\.yaml|zola\.toml|ansible\.cfg|tasks)$/;

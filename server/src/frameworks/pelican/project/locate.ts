@@ -2,14 +2,15 @@ import { dirname } from 'pathe';
 import { folderOf, isDirectory, isInside } from '../../../core/files.ts';
 import { selfAndAncestors } from '../../../core/paths.ts';
 import type { Host, ProjectLocation, ProjectRequest } from '../../../project/index.ts';
-import { readConfig } from '../../../project/index.ts';
+import { isLeftAlone, readConfig } from '../../../project/index.ts';
 import { settingsFileIn, themeLikelihood } from '../description/evidence.ts';
 import { PLUGINS } from '../plugins/index.ts';
 import { SiteSetup } from '../setup/setup.ts';
 
-function likelihoodOf({ files, workspaceRoots }: Host, folder: string): ReturnType<typeof themeLikelihood> {
-  const isOpened = workspaceRoots.some((root) => isInside(folder, root));
-  return themeLikelihood(files, folder, isOpened);
+function likelihoodOf(host: Host, folder: string): ReturnType<typeof themeLikelihood> {
+  const isOpened = host.workspaceRoots.some((root) => isInside(folder, root));
+  const likelihood = themeLikelihood(host.files, folder, isOpened);
+  return likelihood === 'possible' && isLeftAlone(host, folder) ? 'none' : likelihood;
 }
 
 function isDeclaredPlain({ files }: Host, folder: string): boolean {
