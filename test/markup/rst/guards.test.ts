@@ -16,3 +16,13 @@ test.each([
   const { problems } = readRst(text, {}, { megabyte: 'x'.repeat(2 ** 20) });
   expect(problems.map(({ message }) => message)).toEqual(messages.map((message) => expect.stringMatching(message)));
 });
+
+const each = (count: number, line: (depth: number) => string) =>
+  Array.from({ length: count }, (_, depth) => line(depth)).join('\n');
+
+test.each([
+  ['a line block', each(150, (depth) => `| ${' '.repeat(depth)}a`), /<div class="line-block">/g, 101],
+  ['a formula', `:math:\`${'\\sqrt{'.repeat(150)}a${'}'.repeat(150)}\``, /class="sqrt"/g, 50],
+])('%s stops nesting at the limit', (_, text, opening, count) => {
+  expect(readRst(text).content.match(opening)).toHaveLength(count);
+});
