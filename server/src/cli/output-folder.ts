@@ -1,18 +1,11 @@
 import { copyFileSync, lstatSync, mkdirSync, unlinkSync, writeFileSync } from 'node:fs';
-import { dirname } from 'pathe';
+import { basename, dirname, join } from 'pathe';
 import { diskFiles } from '../core/disk.ts';
 import { isInside } from '../core/files.ts';
 import { remember } from '../core/maps.ts';
 import { InputError } from '../core/notice.ts';
-import { joinBelow } from '../core/paths.ts';
 import type { Route } from '../frameworks/pelican/description/routes.ts';
 import type { SiteSetup } from '../frameworks/pelican/setup/setup.ts';
-
-/** As `dirname` for a tidy path, and quicker. The slash of a root stays. */
-function folderOf(path: string): string {
-  const slash = path.lastIndexOf('/');
-  return slash > path.indexOf('/') + 1 ? path.slice(0, slash) : dirname(path);
-}
 
 /** Writes a build's files, never outside the output folder and never over a source. */
 export class OutputFolder {
@@ -61,7 +54,7 @@ export class OutputFolder {
 
   private prepare(outputPath: string): string {
     const target = this.targetOf(outputPath);
-    const folder = folderOf(target);
+    const folder = dirname(target);
     if (!this.madeFolders.has(folder)) mkdirSync(folder, { recursive: true });
     this.madeFolders.add(folder);
     if (this.newFolders.has(folder)) return target;
@@ -72,11 +65,11 @@ export class OutputFolder {
   }
 
   private targetOf(outputPath: string): string {
-    return remember(this.targets, outputPath, () => this.realFile(joinBelow(this.root, outputPath)));
+    return remember(this.targets, outputPath, () => this.realFile(join(this.root, outputPath)));
   }
 
   private realFile(path: string): string {
-    return joinBelow(this.realFolder(folderOf(path)), path.slice(path.lastIndexOf('/') + 1));
+    return join(this.realFolder(dirname(path)), basename(path));
   }
 
   /** Resolves the links in as much of the path as exists. */

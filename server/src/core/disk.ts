@@ -1,13 +1,9 @@
 import {
   chmodSync,
-  closeSync,
-  constants,
   type Dirent,
   mkdirSync,
-  openSync,
   readdirSync,
   readFileSync,
-  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -32,26 +28,7 @@ function stat(path: string): FileStat | undefined {
   return { kind: found.isFile() ? 'file' : 'directory', size: found.size, modified: found.mtimeMs };
 }
 
-const scratch = Buffer.allocUnsafeSlow(64 * 1024);
-
-/**
- * Reads a small file without a `stat` first, which costs as much as all the rest. A pipe or terminal cannot block
- * this, and refuses a read at a position. What fills the buffer or is empty may be a device, and is left to `read`.
- */
-function readSmall(path: string): Uint8Array | undefined {
-  const file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
-  try {
-    const size = readSync(file, scratch, 0, scratch.length, 0);
-    const isWhole = size > 0 && size < scratch.length && readSync(file, scratch, size, 1, size) === 0;
-    return isWhole ? Buffer.from(scratch.subarray(0, size)) : undefined;
-  } finally {
-    closeSync(file);
-  }
-}
-
 function read(path: string, mostBytes = Number.POSITIVE_INFINITY): Uint8Array | undefined {
-  const small = process.platform === 'win32' ? undefined : attempt(() => readSmall(path));
-  if (small) return small;
   const found = stat(path);
   return found?.kind === 'file' && found.size <= mostBytes ? attempt(() => readFileSync(path)) : undefined;
 }

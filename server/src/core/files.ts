@@ -1,5 +1,4 @@
-import { dirname, normalize } from 'pathe';
-import { joinBelow } from './paths.ts';
+import { dirname, join } from 'pathe';
 
 export interface FileStat {
   readonly kind: 'file' | 'directory';
@@ -64,9 +63,9 @@ export function* walkFiles(
 ): Generator<string> {
   const real = files.realPath(folder);
   if (enclosing.includes(real)) return;
-  const tidyFolder = normalize(folder);
+
   for (const entry of files.list(folder)) {
-    const path = joinBelow(tidyFolder, entry.name);
+    const path = join(folder, entry.name);
     if (skip(path, entry)) continue;
     if (entry.kind === 'file') yield path;
     else yield* walkFiles(files, path, skip, [...enclosing, real]);

@@ -1,6 +1,6 @@
+import { join } from 'pathe';
 import { isInside } from '../../../core/files.ts';
 import type { Notice, Severity } from '../../../core/notice.ts';
-import { joinBelow } from '../../../core/paths.ts';
 import { withPieceLimit } from '../../../markup/pieces.ts';
 import type { HeaderField } from '../../../markup/reader.ts';
 import { str, withOwnBudget } from '../../../python/index.ts';
@@ -129,7 +129,7 @@ function signatureOf({ document, encoding }: OpenSource, mentions: readonly Ment
 }
 
 export function readContentFile(library: ContentLibrary, kind: ContentKind, relativePath: string): ContentFile {
-  const path = joinBelow(library.setup.contentRoot, relativePath);
+  const path = join(library.setup.contentRoot, relativePath);
   const reading = new HeaderReading(library, path, relativePath);
   try {
     return withOwnBudget(() => {

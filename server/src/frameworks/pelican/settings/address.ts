@@ -1,5 +1,4 @@
 import { normalize } from 'pathe';
-import { isTidy } from '../../../core/paths.ts';
 import { formatFields, LimitError, PyError, type Value } from '../../../python/index.ts';
 
 const SCHEME_AND_HOST = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i;
@@ -88,7 +87,6 @@ export function splitAddress(address: string): AddressParts {
 
 /** The tidy form of an output path, or `undefined` when it is not below the output folder. */
 export function safeOutputPath(saveAs: string): string | undefined {
-  if (isTidy(saveAs)) return saveAs;
   const path = normalize(saveAs).replace(/(?<=.)\/$/, '');
   return /^(?:\/|\.\.?(?:\/|$)|[a-z]:)|\0/i.test(path) ? undefined : path;
 }
