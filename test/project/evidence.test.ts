@@ -132,6 +132,16 @@ it.each([
   expect(named(tree, folder).framework.name).toBe(expected);
 });
 
+it("a folder becomes a theme when Pelican's words are typed into it", () => {
+  const path = '/w/docs/templates/index.html';
+  const host = hostWith({ 'docs/templates/index.html': '' });
+  const workspace = new Workspace(host);
+  expect(workspace.isTemplate(path)).toBe(false);
+  host.files.set(path, '{{ SITENAME }}');
+  workspace.fileChanged({ path, kind: 'changed' });
+  expect(workspace.isTemplate(path)).toBe(true);
+});
+
 it("a Jinja file's project does not take in the Django templates beside it", () => {
   const workspace = new Workspace(hostWith({ 'manage.py': MANAGE, 'a.j2': '', 'templates/a.html': '' }));
   expect(workspace.projectForJinja('/w/a.j2').ownTemplatePaths()).toEqual(['/w/a.j2']);

@@ -15,6 +15,10 @@ const LEAF_FOLDERS = new Set(['templates', 'static', 'content']);
 
 type Search<Result> = (folders: readonly string[], host: Host) => Result;
 
+function ownerKey(path: string, isJinja: boolean): string {
+  return `${isJinja} ${path}`;
+}
+
 /** Knows which project each file belongs to, and passes changes on. Its projects are strict. */
 export class Workspace {
   private readonly opened = new Map<string, Project>();
@@ -69,6 +73,9 @@ export class Workspace {
     const { path, kind } = change;
     // Python and preen.json decide what a project holds; an edit to any other file moves nothing.
     if (kind !== 'changed' || path.endsWith('.py') || basename(path) === CONFIG_FILE_NAME) this.owners.clear();
+    // But what is typed into a template that nobody owns may show whose it is.
+    const key = ownerKey(path, false);
+    if (basename(dirname(path)) === 'templates' && !this.owners.get(key)) this.owners.delete(key);
     if (this.mayAddOrRemoveProjects(change)) this.forgetSearches();
     if (kind !== 'changed' && this.isMarker(path)) this.closeProjectsBelow(dirname(path));
     for (const project of this.opened.values()) project.fileChanged(change);
@@ -88,7 +95,7 @@ export class Workspace {
   }
 
   private ownerOf(path: string, isJinja: boolean): Project | undefined {
-    return remember(this.owners, `${isJinja} ${path}`, () => {
+    return remember(this.owners, ownerKey(path, isJinja), () => {
       for (const framework of this.host.frameworks) {
         const project = framework.ownerOf(path, isJinja, this);
         if (project) return project;

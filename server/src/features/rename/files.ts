@@ -21,7 +21,7 @@ export function followMoves(analysis: Analysis, moves: readonly Move[]): Change 
       linksOf({ analysis, document }).flatMap(({ span, target }) => {
         const move = moves.find(({ from }) => isInside(from, target));
         const [, prefix = '', name] = /^(![a-z]+\/)?(.*)$/s.exec(sourceText(document, span)) ?? [];
-        const folder = move && folderOf(target, name);
+        const folder = move && rootLoading(target, name);
         if (!move || !folder) return [];
         const moved = move.to + target.slice(move.from.length);
         // Outside the folder that names are looked up in, no name reaches it.
@@ -33,7 +33,7 @@ export function followMoves(analysis: Analysis, moves: readonly Move[]): Change 
 }
 
 /** The folder in which `name` led to `target`. */
-function folderOf(target: string, name: string): string | undefined {
+function rootLoading(target: string, name: string): string | undefined {
   const ending = join('/', name);
   return target.endsWith(ending) ? target.slice(0, -ending.length) : undefined;
 }

@@ -45,7 +45,7 @@ export const plainJinja: Framework = {
       request.framework === this.name || config.path !== undefined || isRenderedByJinja(host.files, root);
     const evidence: Evidence = {
       knowsFolder: config.path !== undefined,
-      knowsTemplateRoots: config.templateRoots.length > 0,
+      knowsTemplateRoots: config.declaresPlainJinja,
       isJinja: (path) => isAllJinja || hasJinjaEnding(path),
     };
     return plainModel(host, request, { root, config, evidence, templateRoots: templateRootsOf(host, root, config) });

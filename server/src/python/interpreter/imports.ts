@@ -8,9 +8,6 @@ import { Scope, SourceFile } from './scope.ts';
 import { type Syntax, splitAt } from './syntax.ts';
 import { UnknownValue } from './unknown.ts';
 
-/** Plugins are named, never run; the site says which of them are missing. */
-const PLUGIN_NAMESPACE = /^pelican\.plugins(\.|$)/;
-
 function loadFile(name: string, path: string, evaluation: Evaluation): Value {
   const cached = evaluation.modules.get(path);
   if (cached) return cached;
@@ -42,7 +39,7 @@ function findModule(dottedName: string, scope: Scope): Value | undefined {
   const name = dottedName.replace(/^\.+/, '');
   const levels = dottedName.length - name.length;
   if (levels > 0) return findInFolders(name, [join(dirname(scope.file.path), '../'.repeat(levels - 1))], evaluation);
-  if (PLUGIN_NAMESPACE.test(name)) return new UnknownValue('plugins are not run', name);
+
   const folders = [...evaluation.searchPath.map((path) => evaluation.sandbox.absolute(path)), evaluation.folder];
   return libraryModule(name, evaluation) ?? findInFolders(name, folders, evaluation);
 }

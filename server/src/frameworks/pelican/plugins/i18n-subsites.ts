@@ -3,7 +3,7 @@ import { POLICIES } from '../model/language-selection.ts';
 import type { Plugin } from '../model/plugin.ts';
 import { installSiteTranslations } from '../setup/translations.ts';
 
-/** The templates' side of sub-sites. ../subsites makes the sites themselves. */
+/** The templates' side of sub-sites. setup/subsites.ts makes the sites themselves. */
 export const i18nSubsites: Plugin = {
   name: 'i18n_subsites',
   setUp(setup) {

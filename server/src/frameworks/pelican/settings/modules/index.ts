@@ -4,7 +4,7 @@ import type { Value } from '../../../../python/index.ts';
 import { PyDict } from '../../../../python/index.ts';
 import type { Evaluation } from '../../../../python/interpreter/evaluation.ts';
 import type { EvaluatedSettings, EvaluatorOptions } from '../../../../python/interpreter/index.ts';
-import { evaluateSettings } from '../../../../python/interpreter/index.ts';
+import { evaluateSettings, UnknownValue } from '../../../../python/interpreter/index.ts';
 import type { Definitions } from '../../../../python/interpreter/library/define.ts';
 import { define } from '../../../../python/interpreter/library/define.ts';
 import { Module } from '../../../../python/interpreter/namespaces.ts';
@@ -26,6 +26,8 @@ const MODULES = new Map<string, (evaluation: Evaluation) => Definitions>(
 function installedModule(name: string, evaluation: Evaluation): Value | undefined {
   const definitions = MODULES.get(name)?.(evaluation);
   if (definitions) return new Module(name, define(definitions));
+  // Plugins are named, never run; the site says which of them are missing.
+  if (/^pelican\.plugins(\.|$)/.test(name)) return new UnknownValue('plugins are not run', name);
   if (/^markdown\.extensions\.[a-z\d_]+$/.test(name)) return new ExtensionModule(name, new Map());
   // An installed theme is found by its name, so that serves as its path.
   const theme = /^pelican\.themes\.(\w+)$/.exec(name)?.[1];
