@@ -22,3 +22,8 @@ checkWhole(
   { kind: 'theme', 'index.html': '{{ «_»("Home") }}' },
   'info site-requirement',
 );
+checkWhole('nor does one that translates with a tag', {
+  kind: 'theme',
+  'index.html': '{% trans %}Home{% endtrans %}',
+  config: { settings: { JINJA_ENVIRONMENT: { sample: { extensions: ['jinja2.ext.i18n'] } } } },
+});

@@ -37,3 +37,11 @@ test('an untrusted workspace cannot pass a link off as an installed theme', asyn
   await preview.choose({});
   expect((await preview.get('/')).text).not.toContain(SECRET);
 });
+
+test('a template page that lies beside the content folder follows an edit', async () => {
+  const settings = `${SETTINGS}TEMPLATE_PAGES = {'../extra.html': 'extra.html'}`;
+  const preview = await previewOf({ ...smallSite, 'pelicanconf.py': settings, 'extra.html': 'Before' });
+  expect((await preview.get('/extra.html')).text).toContain('Before');
+  preview.type('extra.html', 'After');
+  expect((await preview.get('/extra.html')).text).toContain('After');
+});

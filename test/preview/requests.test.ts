@@ -67,3 +67,10 @@ test("the toolbar's frame can show the site and nothing else on its origin", asy
     expect.arrayContaining(["default-src 'none'", "script-src 'self'", `frame-src ${EDITOR_PREFIX}`]),
   );
 });
+
+test("on the editor's origin, the page of a request that fails is sandboxed too", async () => {
+  const preview = await previewOf({ 'a.html.j2': '', 'a.json': '{' });
+  preview.server().forwardAs(EDITOR_PREFIX);
+  const { status, headers } = await preview.get('/__preen__/variables?address=a.html.j2');
+  expect([status, headers['content-security-policy']]).toEqual([500, expect.stringMatching(/^sandbox /)]);
+});

@@ -122,3 +122,14 @@ test('analysis parses a template again when the settings change the syntax', () 
   change('pelicanconf.py', "THEME = 'theme'; PATH = 'content'; JINJA_ENVIRONMENT = {'variable_start_string': '[['}");
   expect(analysis.document(`/site/${INDEX}`)?.tree.errors).toEqual([]);
 });
+
+test('the settings are read again when a folder of modules is moved away as one change', () => {
+  const { project, page } = liveProject({
+    'pelicanconf.py': "SITENAME = 'After'\ntry:\n    from conf.local import SITENAME\nexcept ImportError:\n    pass",
+    'conf/local.py': "SITENAME = 'Before'",
+  });
+  expect(page()).toBe('Before');
+  project.host.files.delete('/site/conf/local.py');
+  project.fileChanged({ path: '/site/conf', kind: 'deleted' });
+  expect(page()).toBe('After');
+});

@@ -16,6 +16,8 @@ test.each([
   ['text * 2', STRING],
   ["'aa'.replace('a', text)", STRING],
   ["'a'.center(100001)", STRING],
+  ["'\\t\\t'.expandtabs(70000)", STRING],
+  ["re.sub('a', text, 'aa')", STRING],
   ["''.join([text, text])", STRING],
   ["'{0}{0}'.format(text)", STRING],
   ["'%s%s' % (text, text)", STRING],
@@ -45,7 +47,7 @@ test.each([
   ['{% set a = (text|safe) + text %}', STRING],
   ["{% set a = ('<' * 70000)|escape %}", STRING],
   ['{% set a %}{{ text }}{{ text }}{% endset %}', STRING],
-  ['{% set a = [0]|batch(1001, 0)|first %}', LIST],
+  ['{% set a = range(1001)|batch(2000)|first %}', LIST],
 ])('%s is refused in a template', (source, message) => {
   expect(() => renderCase({ source: `{% set text = 'a' * 70000 %}\n${source}` })).toThrow(
     expect.objectContaining({ line: 2, message: expect.stringContaining(message) }),
