@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'pathe';
 import { diskFiles } from '../server/src/core/disk.ts';
 import { isFile } from '../server/src/core/files.ts';
 import { selfAndAncestors } from '../server/src/core/paths.ts';
-import { settingsFileIn, themeLikelihood } from '../server/src/frameworks/pelican/description/evidence.ts';
+import { settingsFileIn, themeEvidence } from '../server/src/frameworks/pelican/description/evidence.ts';
 
 function isConfigured(folder: string): boolean {
   return settingsFileIn(diskFiles, folder) !== undefined || isFile(diskFiles, join(folder, 'preen.json'));
@@ -12,7 +12,7 @@ function isConfigured(folder: string): boolean {
 
 /** As generous as the server ever is. */
 function isTheme(folder: string): boolean {
-  return themeLikelihood(diskFiles, folder, true) === 'certain';
+  return ['words', 'file-names'].includes(themeEvidence(diskFiles, folder, true));
 }
 
 /** Whether the folder is a site or a theme, or has a site directly below it. */

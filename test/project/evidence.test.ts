@@ -54,6 +54,18 @@ describe('the framework of a/templates/article.html, when the file is opened and
       'Django',
       'Django',
     ],
+    [
+      'settings in a package beside',
+      { [ARTICLE]: '', 'a/pond/settings.py': "INSTALLED_APPS = ['django.contrib.auth']" },
+      'Django',
+      'Django',
+    ],
+    [
+      'a manage.py that names no framework',
+      { [ARTICLE]: '', 'manage.py': 'from pond import manage' },
+      'Django',
+      'Django',
+    ],
     ['load tags throughout', { [ARTICLE]: LOAD, 'a/templates/b/c.html': LOAD }, 'Django', 'Django'],
     [
       'one load tag among others',

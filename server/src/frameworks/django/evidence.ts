@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'pathe';
 import type { FileSystem } from '../../core/files.ts';
-import { folderOf, isInside } from '../../core/files.ts';
+import { folderOf, isDirectory, isFile, isInside } from '../../core/files.ts';
 import {
   configuredFolder,
   DJANGO_CODE,
@@ -33,6 +33,18 @@ function isSetAsideForJinja(files: FileSystem, path: string, folder: string): bo
   return templateRoots.some((root) => isInside(root, path) || root === join(path, 'templates'));
 }
 
+/** Settings often lie in a package beside the templates. */
+function projectFilesFor(files: FileSystem, outermostFirst: readonly string[], templates: string): string[] {
+  const application = dirname(templates);
+  const beside = isDirectory(files, templates)
+    ? files.list(application).filter(({ kind }) => kind === 'directory')
+    : [];
+  return [
+    ...outermostFirst.flatMap((folder) => PROJECT_FILES.map((name) => join(folder, name))),
+    ...beside.map(({ name }) => join(application, name, 'settings.py')),
+  ];
+}
+
 /** The file that shows a folder, or a template, to be part of a Django project: the outermost, so that all agree. */
 export function djangoEvidence(files: FileSystem, path: string): string | undefined {
   const folder = folderOf(files, path);
@@ -44,21 +56,24 @@ export function djangoEvidence(files: FileSystem, path: string): string | undefi
   if (renderer === 'web') return undefined;
 
   const outermostFirst = [...foldersUpToRepository(files, folder)].reverse();
-  const projectFile = firstDjangoFile(
-    files,
-    outermostFirst.flatMap((each) => PROJECT_FILES.map((name) => join(each, name))),
-  );
+  const projectFile = firstDjangoFile(files, projectFilesFor(files, outermostFirst, templates));
   if (projectFile) return projectFile;
 
-  const modules = nearbyFolders(files, application)
-    .reverse()
-    .flatMap((each) => filesIn(files, each));
-  if (renderer === 'django')
+  if (renderer === 'jinja') return undefined;
+  if (renderer === 'django') {
+    const nearby = nearbyFolders(files, application)
+      .reverse()
+      .flatMap((each) => filesIn(files, each));
     return firstDjangoFile(
       files,
-      modules.filter((module) => module.endsWith('.py')),
+      nearby.filter((file) => file.endsWith('.py')),
     );
-  if (renderer === 'jinja') return undefined;
+  }
+
+  // A manage.py that only calls the project's own code is still Django's, unless the code beside it uses Jinja.
+  const managed = outermostFirst.find((each) => isFile(files, join(each, 'manage.py')) && !rendererNear(files, each));
+  if (managed) return join(managed, 'manage.py');
+
   const samples = sampleTemplates(files, templates).filter((sample) => !hasJinjaEnding(sample.path));
   return loadTagsThroughout(samples.length > 0 || path === folder ? samples : [{ path, text: peekText(files, path) }]);
 }

@@ -65,20 +65,24 @@ function isNamedLikeTheme(files: FileSystem, folder: string, isOpened: boolean):
 }
 
 /**
- * Whether a folder is a Pelican theme. Flask, Django and others have a `templates/` folder too, so that alone
- * makes it only `possible`: enough when the user names the folder, not enough to claim its files in the editor.
+ * What shows a folder to be a Pelican theme. Flask, Django and others have a `templates/` folder too, so the
+ * `folder` alone is enough when the user names it, but not enough to claim its files in the editor.
  * `isOpened` says that the user works in this very folder.
  */
-export function themeLikelihood(files: FileSystem, folder: string, isOpened: boolean): 'certain' | 'possible' | 'none' {
+export function themeEvidence(
+  files: FileSystem,
+  folder: string,
+  isOpened: boolean,
+): 'words' | 'file-names' | 'folder' | 'none' {
   if (!isDirectory(files, join(folder, 'templates'))) return 'none';
   const uses = (words: RegExp): boolean =>
     topTemplates(files, folder).some((path) => words.test(peekText(files, path)));
-  if (uses(UNIQUE_WORDS)) return 'certain';
+  if (uses(UNIQUE_WORDS)) return 'words';
   const renderer = rendererNear(files, folder);
   if (renderer === 'django' || renderer === 'web') return 'none';
-  if (uses(TYPICAL_WORDS)) return 'certain';
+  if (uses(TYPICAL_WORDS)) return 'words';
   if (hasSignOfAnotherProgram(files, folder)) return 'none';
-  return isNamedLikeTheme(files, folder, isOpened) ? 'certain' : 'possible';
+  return isNamedLikeTheme(files, folder, isOpened) ? 'file-names' : 'folder';
 }
 
 export function isGeminiTheme(files: FileSystem, folder: string): boolean {

@@ -3,14 +3,16 @@ import { folderOf, isDirectory, isInside } from '../../../core/files.ts';
 import { selfAndAncestors } from '../../../core/paths.ts';
 import type { Host, ProjectLocation, ProjectRequest } from '../../../project/index.ts';
 import { isLeftAlone, readConfig } from '../../../project/index.ts';
-import { settingsFileIn, themeLikelihood } from '../description/evidence.ts';
+import { settingsFileIn, themeEvidence } from '../description/evidence.ts';
 import { PLUGINS } from '../plugins/index.ts';
 import { SiteSetup } from '../setup/setup.ts';
 
-function likelihoodOf(host: Host, folder: string): ReturnType<typeof themeLikelihood> {
+function likelihoodOf(host: Host, folder: string): 'certain' | 'possible' | 'none' {
   const isOpened = host.workspaceRoots.some((root) => isInside(folder, root));
-  const likelihood = themeLikelihood(host.files, folder, isOpened);
-  return likelihood === 'possible' && isLeftAlone(host, folder) ? 'none' : likelihood;
+  const evidence = themeEvidence(host.files, folder, isOpened);
+  if (evidence === 'words') return 'certain';
+  if (evidence === 'none' || isLeftAlone(host, folder)) return 'none';
+  return evidence === 'file-names' ? 'certain' : 'possible';
 }
 
 function isDeclaredPlain({ files }: Host, folder: string): boolean {
