@@ -53,3 +53,14 @@ test('the same template in a Flask application gets them', async () => {
   expect(actions.map(({ title }) => title)).toContain('Rewrite as Jinja');
   expect(rename).toBe('');
 });
+
+test.each([
+  ['Django', { 'manage.py': 'import django' }, false],
+  ['Flask', { 'app.py': 'import flask' }, true],
+])('whether a template that is valid Jinja gets refactorings in a %s project', async (_name, files, expected) => {
+  const server = await startServer({ ...files, 'templates/sum.html': '' });
+  const { textDocument } = await server.type('templates/sum.html', '<b>{{ frog }}</b>‸', 'jinja-html');
+  const range = { start: { line: 0, character: 0 }, end: { line: 0, character: 17 } };
+  const actions = await server.send('textDocument/codeAction', { textDocument, range, context: { diagnostics: [] } });
+  expect(actions.length > 0).toBe(expected);
+});

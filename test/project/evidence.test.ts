@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { applySafeFixes, checkProject } from '../../server/src/analysis/index.ts';
 import { diskFiles } from '../../server/src/core/disk.ts';
 import { OverlayFiles } from '../../server/src/core/overlay.ts';
+import { themeEvidence } from '../../server/src/frameworks/pelican/description/evidence.ts';
 import { Project, Workspace } from '../../server/src/project/index.ts';
 import { hostAt } from '../support/host.ts';
 
@@ -41,6 +42,20 @@ describe('the framework of a/templates/article.html, when the file is opened and
     ["Flask's functions", { [ARTICLE]: '{% if a %}{{ url_for("a") }}{% endif %}' }, undefined, 'Jinja'],
     ['a Sphinx theme', { [ARTICLE]: '', 'a/theme.conf': '' }, undefined, 'Jinja'],
     ['an Ansible role', { [ARTICLE]: '', 'a/tasks/main.yml': '' }, undefined, 'Jinja'],
+    ['a Go program', { [ARTICLE]: '', 'a/main.go': '' }, undefined, 'Jinja'],
+    ['a stray script above', { [ARTICLE]: '{{ SITENAME }}', 'comments.py': FLASK }, 'Pelican', 'Pelican'],
+    [
+      'a module of the package above',
+      { [ARTICLE]: '{{ SITENAME }}', 'comments.py': FLASK, '__init__.py': '' },
+      undefined,
+      'Jinja',
+    ],
+    [
+      'a manage.py beside code that uses Jinja',
+      { [ARTICLE]: '', 'a/__init__.py': '', 'manage.py': '', 'mail.py': 'import jinja2' },
+      undefined,
+      'Jinja',
+    ],
     ['manage.py above', { [ARTICLE]: '', 'manage.py': MANAGE }, 'Django', 'Django'],
     [
       'settings above',
@@ -117,6 +132,17 @@ it.each([
   expect(new Workspace(hostWith({ [file]: '' })).projectFor(`/w/${file}`)?.framework.name).toBe(expected);
 });
 
+it("a site's Python files do not make a program of the themes in it", () => {
+  const site = { [ARTICLE]: '', 'tasks.py': '' };
+  const evidenceIn = (tree: Tree) => themeEvidence(hostWith(tree).files, '/w/a', false);
+  expect([evidenceIn({ ...site, 'pelicanconf.py': '' }), evidenceIn(site)]).toEqual(['file-names', 'folder']);
+});
+
+it('names that any program uses make no theme of an open folder that holds other things', () => {
+  const workspace = new Workspace(hostWith({ 'templates/index.html': '', 'orders.csv': '' }));
+  expect(workspace.projectFor('/w/templates/index.html')).toBeUndefined();
+});
+
 it.each([
   ['templates/a.html', 'Django'],
   ['mail/a.txt', 'Django'],
@@ -138,6 +164,14 @@ it.each([
     'with template roots of its own, it is plain',
     { 'manage.py': MANAGE, 'preen.json': '{"templateRoots": ["mail"]}' },
     '',
+    'Jinja',
+  ],
+  ['with only .j2 templates, it is plain', { 'templates/article.j2': '' }, '', 'Jinja'],
+  ['with load tags only in .j2 files, it is plain', { 'templates/a.j2': LOAD }, '', 'Jinja'],
+  [
+    'with load tags beside code that uses Jinja, it is plain',
+    { [ARTICLE]: LOAD, 'a/mail.py': 'import jinja2' },
+    '/a',
     'Jinja',
   ],
 ])('when a folder is named %s', (_name, tree, folder, expected) => {
