@@ -8,9 +8,9 @@ import { siteIn } from '../support/pelican.ts';
 import { memorySite, post, textOf } from './support.ts';
 
 const SECRET = 'the-secret-words';
-const OUTSIDE = ['../../../work-private/secret.txt', 'link/secret.txt', 'link.txt'];
+const OUTSIDE = ['../../../pond-private/secret.txt', 'link/secret.txt', 'link.txt'];
 
-/** A site in work/site. work-private/ lies outside the workspace, and content/link leads there. */
+/** A site in pond/site. pond-private/ lies outside the workspace, and content/link leads there. */
 function siteBesideSecrets(files: Record<string, string>, settings = '', host = {}) {
   const own = {
     'pelicanconf.py': `PATH = 'content'; THEME = 'theme'; TIMEZONE = 'UTC'\n${settings}`,
@@ -19,14 +19,14 @@ function siteBesideSecrets(files: Record<string, string>, settings = '', host = 
     ...files,
   };
   const folder = temporaryFolder({
-    ...Object.fromEntries(Object.entries(own).map(([name, text]) => [`work/site/${name}`, text])),
-    'work/shared.txt': 'shared',
-    'work-private/secret.txt': SECRET,
+    ...Object.fromEntries(Object.entries(own).map(([name, text]) => [`pond/site/${name}`, text])),
+    'pond/shared.txt': 'shared',
+    'pond-private/secret.txt': SECRET,
   });
-  symlinkSync(`${folder}/work-private`, `${folder}/work/site/content/link`);
-  symlinkSync(`${folder}/work-private/secret.txt`, `${folder}/work/site/content/link.txt`);
+  symlinkSync(`${folder}/pond-private`, `${folder}/pond/site/content/link`);
+  symlinkSync(`${folder}/pond-private/secret.txt`, `${folder}/pond/site/content/link.txt`);
   const site = siteIn(
-    new Project(hostAt(`${folder}/work`, diskFiles, host), { path: `${folder}/work/site`, mode: 'strict' }),
+    new Project(hostAt(`${folder}/pond`, diskFiles, host), { path: `${folder}/pond/site`, mode: 'strict' }),
   );
   return { folder, site, page: (outputPath: string) => textOf(site, site.route(outputPath)!) };
 }
@@ -100,14 +100,14 @@ describe('a settings file', () => {
 
   test.each([
     ["open('../shared.txt').read()", 'shared'],
-    ["os.path.realpath('content/link.txt')", '/work/site/content/link.txt'],
+    ["os.path.realpath('content/link.txt')", '/pond/site/content/link.txt'],
     ["' '.join(glob.glob('content/*'))", 'content/near.txt'],
   ])('gets from %s the text %s', (expression, expected) => {
     expect(siteName(expression)).toBe(expected);
   });
 
   test('reads nothing outside the workspace, even a trusted one', () => {
-    expect(siteName("open('../../work-private/secret.txt').read()", { trusted: true })).not.toContain(SECRET);
+    expect(siteName("open('../../pond-private/secret.txt').read()", { trusted: true })).not.toContain(SECRET);
   });
 
   test.each([
